@@ -1,0 +1,71 @@
+package org.vwk.table;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A number as one decimal mark would have it read, with or without grouped thousands.
+ *
+ * @param withPoint the plain number if the mark is a point; null if it then is no number
+ * @param withComma the same if the mark is a comma
+ */
+record Spelling(@Nullable String withPoint, @Nullable String withComma) {
+  private static final Pattern POINT = pattern('.', ',');
+  private static final Pattern COMMA = pattern(',', '.');
+
+  private static Pattern pattern(char mark, char group) {
+    String grouped =
+        "[1-9]\\d{0,2}(?<group>["
+            + group
+            + "'\u2019_ \u00A0\u2009\u202F])\\d{3}(?:\\k<group>\\d{3})*+(?![eEdD])";
+    String fraction = "[" + mark + "](?<fraction>\\d" + (mark == '.' ? "*+" : "++") + ")";
+    return Pattern.compile(
+        "(?<sign>[-+]?)(?=["
+            + mark
+            + "]?\\d)(?<whole>"
+            + grouped
+            + "|\\d*+)(?:"
+            + fraction
+            + ")?(?:[eEdD](?<exponent>[-+]?\\d++))?");
+  }
+
+  static Spelling of(String cell) {
+    String text = cell.replace('\u2212', '-').replace('\u2013', '-');
+    return new Spelling(plain(POINT.matcher(text)), plain(COMMA.matcher(text)));
+  }
+
+  private static @Nullable String plain(Matcher number) {
+    if (!number.matches()) {
+      return null;
+    }
+    String whole = number.group("whole");
+    String fraction = number.group("fraction");
+    String exponent = number.group("exponent");
+    return number.group("sign")
+        + (number.group("group") == null ? whole : whole.replace(number.group("group"), ""))
+        + (fraction == null ? "" : "." + fraction)
+        + (exponent == null ? "" : "e" + exponent);
+  }
+
+  boolean isNumber() {
+    return withPoint != null || withComma != null;
+  }
+
+  /** Whether the two marks give two numbers, as for 1,234. */
+  boolean isAmbiguous() {
+    return withPoint != null && withComma != null && !withPoint.equals(withComma);
+  }
+
+  /** The mark, if only one makes this a number. */
+  @Nullable DecimalMark provenMark() {
+    if ((withPoint == null) == (withComma == null)) {
+      return null;
+    }
+    return withPoint != null ? DecimalMark.POINT : DecimalMark.COMMA;
+  }
+
+  @Nullable String with(DecimalMark mark) {
+    return mark == DecimalMark.POINT ? withPoint : withComma;
+  }
+}

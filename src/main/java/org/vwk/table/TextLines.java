@@ -1,0 +1,63 @@
+package org.vwk.table;
+
+/** A cursor over a source's lines, unzipped and decoded as a {@link Table}'s are. */
+public final class TextLines implements AutoCloseable {
+  private final DecodedText input;
+  private final char[] block = new char[8192];
+  private final StringBuilder text = new StringBuilder();
+  private int position;
+  private int end;
+  private long line;
+
+  private TextLines(DecodedText input) {
+    this.input = input;
+  }
+
+  /** Opens the source before its first line. Of the options, only the encoding counts. */
+  public static TextLines open(Source source, ReadOptions options) {
+    return new TextLines(DecodedText.open(source, options));
+  }
+
+  /** Moves to the next line, blank or not; false at the end. */
+  public boolean next() {
+    text.setLength(0);
+    line++;
+    while (end >= 0) {
+      while (position < end) {
+        char c = block[position++];
+        if (c == '\n') {
+          return true;
+        }
+        text.append(c);
+      }
+      position = 0;
+      end = input.read(block, 0, block.length);
+    }
+    return !text.isEmpty();
+  }
+
+  /** The line without its line end. */
+  public String text() {
+    return text.toString();
+  }
+
+  /** The line's number, from 1. */
+  public long line() {
+    return line;
+  }
+
+  /** As {@link Table#bytesRead}. */
+  public long bytesRead() {
+    return input.bytesRead();
+  }
+
+  /** As {@link Table#totalBytes}. */
+  public long totalBytes() {
+    return input.totalBytes;
+  }
+
+  @Override
+  public void close() {
+    input.close();
+  }
+}
