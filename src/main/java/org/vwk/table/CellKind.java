@@ -24,9 +24,23 @@ enum CellKind {
               + "|[-+]?(?:inf|infinity|0x[\\da-f.]++(?:p[-+]?\\d++)?)");
 
   static CellKind of(String cell) {
+    if (isUnsignedDecimal(cell)) {
+      return VALUE;
+    }
     if (NO_VALUE.contains(cell.toLowerCase(Locale.ROOT))) {
       return MISSING;
     }
     return VALUE_SHAPE.matcher(cell).matches() ? VALUE : TEXT;
+  }
+
+  /** A short cut that keeps wide files quick to open. */
+  private static boolean isUnsignedDecimal(String cell) {
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if ((c < '0' || c > '9') && (c != '.' || i == 0)) {
+        return false;
+      }
+    }
+    return !cell.isEmpty();
   }
 }

@@ -12,17 +12,22 @@ import org.jspecify.annotations.Nullable;
  */
 final class DecimalMarks {
   private final @Nullable DecimalMark[] marks;
+  private final boolean[] groupsThousands;
   private final ReadOptions options;
   private final boolean pointIsUsual;
 
   DecimalMarks(Layout layout, ReadOptions options) {
     this.options = options;
     this.marks = new DecimalMark[layout.names().size()];
+    this.groupsThousands = new boolean[marks.length];
     Set<DecimalMark> proven = EnumSet.noneOf(DecimalMark.class);
     for (Line row : options.decimalMark == null ? layout.firstRows() : List.<Line>of()) {
       for (int column = 0; column < Math.min(marks.length, row.width()); column++) {
-        DecimalMark mark =
-            marks[column] == null ? Spelling.of(row.cell(column)).provenMark() : null;
+        String cell = row.cell(column);
+        groupsThousands[column] |=
+            cell.contains(".") && cell.contains(",") && Spelling.of(cell).isNumber();
+        boolean marked = cell.contains(".") || cell.contains(",");
+        DecimalMark mark = marked && marks[column] == null ? Spelling.of(cell).provenMark() : null;
         if (mark != null) {
           marks[column] = mark;
           proven.add(mark);
@@ -55,9 +60,11 @@ final class DecimalMarks {
     if (mark == null) {
       return number.isAmbiguous() ? null : number.withPoint();
     }
-    // A mark that was only detected is too weak a reason to multiply a value by a thousand.
+    // To multiply a value by a thousand takes the user's word, or a cell such as 1,234.5.
     boolean onlyGrouped = number.isAmbiguous() && cell.indexOf(symbol(column)) < 0;
-    return onlyGrouped && options.decimalMark == null ? null : number.with(mark);
+    return onlyGrouped && !groupsThousands[column] && options.decimalMark == null
+        ? null
+        : number.with(mark);
   }
 
   /** Why {@link #plain} gave null, and the way out. */

@@ -58,12 +58,12 @@ final class HeaderSearch {
     Line row = lines.get(first);
     Line above = first > 0 ? lines.get(first - 1) : null;
     if (above != null && isHeader(above)) {
-      return under(above, doubtfulAbove(first - 1));
+      return under(above, doubtfulAbove(first - 1, true));
     }
     int position = all.indexOf(row);
     Line comment = position > 0 && all.get(position - 1).comment() ? all.get(position - 1) : null;
     if (comment != null && namesEveryColumn(comment)) {
-      return under(comment, doubtfulAbove(first));
+      return under(comment, doubtfulAbove(first, true));
     }
     if (shape.count(row, CellKind.TEXT) > 0 || isPandasHeader(row)) {
       throw Messages.at(
@@ -75,7 +75,7 @@ final class HeaderSearch {
     }
     return withoutHeader(
         row.number() - 1,
-        above != null && mayNameGroupedNumbers(above, row) ? above : doubtfulAbove(first));
+        above != null && mayNameGroupedNumbers(above, row) ? above : doubtfulAbove(first, false));
   }
 
   private Layout given(int headerLine) {
@@ -173,7 +173,7 @@ final class HeaderSearch {
   /**
    * A line above this one that could be a row, or the true header of a table with a bad first row.
    */
-  private @Nullable Line doubtfulAbove(int index) {
+  private @Nullable Line doubtfulAbove(int index, boolean headerFound) {
     if (lines.get(index).text().startsWith(NIST_LABEL)) {
       return null;
     }
@@ -181,7 +181,8 @@ final class HeaderSearch {
       Line line = lines.get(i);
       boolean asWide = line.width() == shape.width();
       boolean adjacent = line.last() + 1 == lines.get(index).number();
-      if (shape.fits(line) || (asWide && (adjacent || shape.count(line, CellKind.VALUE) > 0))) {
+      if (shape.fits(line)
+          || (asWide && (adjacent || !headerFound || shape.count(line, CellKind.VALUE) > 0))) {
         return line;
       }
     }

@@ -1,9 +1,9 @@
 package org.vwk.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
@@ -29,11 +29,11 @@ record RowShape(int width, int cellCount, List<Integer> valueColumns) {
     if (rows.isEmpty()) {
       return new RowShape(lines.get(lines.size() - 1).width(), 0, List.of());
     }
-    Map<Integer, Integer> frequency = new TreeMap<>();
+    Map<Integer, Integer> frequency = new LinkedHashMap<>(); // The lowest line wins a tie.
     rows.forEach(row -> frequency.merge(row.count(), 1, Integer::sum));
     int usual =
         frequency.entrySet().stream()
-            .reduce((a, b) -> b.getValue() >= a.getValue() ? b : a)
+            .reduce((a, b) -> b.getValue() > a.getValue() ? b : a)
             .orElseThrow()
             .getKey();
     int width =

@@ -14,15 +14,20 @@ final class Rows {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)(?:grand |sub)?(?:totals?|sum|summe|gesamt|mean|average):?");
 
-  final Cells cells;
+  private final Cells cells;
+  private final Cells noCells;
   private final String file;
   private final Layout layout;
   private final ReadOptions options;
   private final Iterator<Cells> parser;
   private final int width;
-  private final boolean blankLineIsGap;
+  private final int mostCells;
+  private final boolean blankLineIsCell;
   private final boolean hashIsRare;
   private boolean afterEmptyRow;
+
+  /** In a lone column, the empty cells still to be given before the row that the parser holds. */
+  private long emptyCellsAhead;
 
   Rows(DecodedText input, Layout layout, ReadOptions options) {
     this.file = input.name;
@@ -30,10 +35,12 @@ final class Rows {
     this.options = options;
     this.width = layout.names().size();
     // A spreadsheet writes an empty cell of a lone column as a blank line.
-    this.blankLineIsGap = width == 1 && !layout.isDoubleSpaced();
+    this.blankLineIsCell = width == 1 && !layout.isDoubleSpaced();
     List<Line> rows = layout.firstRows();
     this.hashIsRare =
         2 * rows.stream().filter(row -> row.cell(0).startsWith("#")).count() <= rows.size();
+    this.mostCells = mostCells(rows, width);
+    this.noCells = new Cells(layout.separator());
     input.skipLines(layout.linesAbove());
     if (layout.separator() == Separator.SPACE) {
       input.readTabsAsSpaces();
@@ -42,21 +49,48 @@ final class Rows {
     this.parser = cells.rowsOf(input, layout.hasPaddedQuotes());
   }
 
+  /**
+   * Where the last column may be empty, one more separator at a row's end may as well be one too
+   * many in its middle. So there, rows are held to their usual number of cells.
+   */
+  private static int mostCells(List<Line> rows, int width) {
+    if (rows.stream().allMatch(row -> row.width() >= width)) {
+      return Integer.MAX_VALUE;
+    }
+    int[] counts = rows.stream().mapToInt(Line::count).sorted().toArray();
+    return Math.max(width, counts[(counts.length - 1) / 2]);
+  }
+
   boolean next() {
     afterEmptyRow = false;
+    if (emptyCellsAhead > 0) {
+      emptyCellsAhead--;
+      return true;
+    }
     while (parseRow()) {
-      if (cells.filled() == 0) {
-        afterEmptyRow |= blankLineIsGap || !cells.isBlank();
-      } else if (!cells.isComment()) {
+      if (cells.filled() > 0 && !cells.isComment()) {
         checkWidth();
         return true;
       }
+      if (cells.filled() > 0) {
+        afterEmptyRow |= emptyCellsAhead > 0;
+        emptyCellsAhead = 0; // Blank lines set the comment off.
+      } else if (width == 1) {
+        emptyCellsAhead += blankLineIsCell || !cells.isBlank() ? 1 : 0;
+      } else {
+        afterEmptyRow |= !cells.isBlank();
+      }
     }
+    emptyCellsAhead = 0;
     return false;
   }
 
+  Cells cells() {
+    return emptyCellsAhead > 0 ? noCells : cells;
+  }
+
   long line() {
-    return layout.linesAbove() + cells.line();
+    return layout.linesAbove() + cells.line() - emptyCellsAhead;
   }
 
   /** Whether a row of empty cells stands just above this one. */
@@ -66,7 +100,7 @@ final class Rows {
 
   /** Whether the first cell says that the row's numbers are no data: a total, or commented out. */
   boolean isLabelledAsNoData() {
-    int length = cells.end(0);
+    int length = cells().end(0);
     char first = cells.chars()[0];
     if (length < 2 || length > 20 || (first != '#' && first < 'A')) {
       return false;
@@ -109,6 +143,16 @@ final class Rows {
               + Messages.quote(cells.text(width))
               + "); name every column and quote cells that hold the separator"
               + options.orGive("--separator"));
+    }
+    if (cells.count() > mostCells) {
+      throw Messages.at(
+          file,
+          line(),
+          "the row has "
+              + cells.count()
+              + " cells, but others have "
+              + mostCells
+              + "; quote cells that hold the separator, or remove the separator at its end");
     }
     if (layout.separator() == Separator.SPACE && cells.count() < width) {
       throw Messages.at(

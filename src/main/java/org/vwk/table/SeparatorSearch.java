@@ -152,7 +152,11 @@ final class SeparatorSearch {
       return byComma;
     }
     Layout bySpace = with(Separator.SPACE);
-    if (!severalNames && (bySpace.headerLine() > 0 || words.countOf(CellKind.VALUE) > 1)) {
+    // Text that a blank line sets off may be the title of two columns.
+    boolean named =
+        bySpace.headerLine() > 0
+            && !lines[Math.min(bySpace.linesAbove(), lines.length - 1)].isBlank();
+    if (!severalNames && (named || words.countOf(CellKind.VALUE) > 1)) {
       return bySpace;
     }
     if (options.decimalMark != null

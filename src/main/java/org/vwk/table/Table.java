@@ -31,7 +31,7 @@ public final class Table implements AutoCloseable {
   private final Columns columns;
   private final DecimalMarks marks;
   private final Rows rows;
-  private final Cells cells;
+
   private final int width;
   private final PlainDecimal decimal = new PlainDecimal();
   private boolean onRow;
@@ -47,7 +47,7 @@ public final class Table implements AutoCloseable {
     this.columns = new Columns(input, layout, options);
     this.marks = new DecimalMarks(layout, options);
     this.rows = new Rows(input, layout, options);
-    this.cells = rows.cells;
+
     this.width = layout.names().size();
   }
 
@@ -156,7 +156,7 @@ public final class Table implements AutoCloseable {
   /** The cell without quotes and padding. */
   public String text(int column) {
     checkCell(column);
-    return cells.text(column);
+    return rows.cells().text(column);
   }
 
   /**
@@ -262,6 +262,7 @@ public final class Table implements AutoCloseable {
     if (noData) {
       return false;
     }
+    Cells cells = rows.cells();
     if (!decimal.scan(cells.chars(), cells.start(column), cells.end(column), marks.symbol(column))
         && !scanOtherSpelling(column)) {
       return false;
@@ -279,7 +280,7 @@ public final class Table implements AutoCloseable {
   }
 
   private boolean scanOtherSpelling(int column) {
-    String cell = cells.text(column);
+    String cell = rows.cells().text(column);
     Spelling number = Spelling.of(cell);
     if (!number.isNumber()) {
       return false;

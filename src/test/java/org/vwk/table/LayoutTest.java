@@ -48,7 +48,8 @@ class LayoutTest {
         "time (s)   y~1 2.5~3 -4",
         "Data: 2 rows~B0 1.5 2.5~R 0.99~~Data: u y~1 2.5~3 -4",
         "y~2,5~-4",
-        "My data~y~2.5~~-4",
+        "My data~y~2.5~-4~~",
+        "y~~2.5~~-4~~",
         "y;~2,5;~-4;",
         "u,y~1,25D-1~3,\u22124"
       })
@@ -71,32 +72,37 @@ class LayoutTest {
       delimiter = '@',
       textBlock =
           """
-      u,y~1,2~3,4,5~6,7         @ y @ line 3: the row has 3 cells
-      u,y~1,5,2,5~3,5,4,5       @ y @ line 2: the row has 4 cells
-      u y z~1 2 3~4 6~7 8 9     @ y @ line 3: the row "4 6" fills 2 of 3
-      u,y~1,2~3,"4~5,6          @ y @ line 3: a quote is not closed
-      u,y~1,2~3,"4"5~5,6        @ y @ line 3: a quote is not closed
-      1,5~2,5                   @ 1 @ line 1: the comma in "1,5"
-      Voltage, V~1,5~2,5        @ 1 @ line 2: the comma in "1,5"
-      u~1 234,5~2 345,5         @ 1 @ line 1: "u" may be a title
-      oops,2.5~3,4~5,6          @ 2 @ line 1: "oops,2.5" may be the header
-      1.5x~2~3                  @ 1 @ line 1: "1.5x" may be the header
-      ,0,1~0,1.5,2~1,2.5,3      @ 2 @ line 1: ",0,1" may be the header
-      u~oops~1~2                @ 1 @ line 1: "u" may be a title
-      u,y~a,1~bad,bad~2,3~4,5   @ 2 @ line 2: "a,1" may be a title
-      u,y~V,m~1,2~3,4           @ y @ --header-line 1
-      u,y~NA,NA~1,2~3,4         @ y @ line 2, column "y": "NA" marks a missing value
-      NA~1~2                    @ 1 @ line 1, column 1: "NA"
-      7~1,2.5~3,4.5             @ 2 @ line 1, column 2: the cell is empty
-      1,2.5~u,y~3,4.5~5,6       @ 2 @ line 2, column 2: "y" is not a decimal number
-      u,y~1,2~3,4~Total,6       @ y @ line 4, column "y": a row that starts with "Total"
-      u,y~1,2~#3,4~5,6          @ y @ line 3, column "y": a row that starts with "#3"
-      Title~~u,y~1,2~~3,        @ y @ data.csv, line 6, column "y": the cell is empty
-      input,output~1,2          @ ouptut @ did you mean "output"? The columns are "input", "output".
-      ab,AB~1,2                 @ Ab @ fits both column 1 and column 2
-      u,y~1,2                   @ 3 @ numbered from 1 to 2
-      1.5,2~3,4                 @ y @ It has no header
-      {"u": 1}~{"u": 2}         @ u @ holds JSON
+      u,y~1,2~3,4,5~6,7          @ y @ line 3: the row has 3 cells
+      u,y~1,5,2,5~3,5,4,5        @ y @ line 2: the row has 4 cells
+      u y z~1 2 3~4 6~7 8 9      @ y @ line 3: the row "4 6" fills 2 of 3
+      u,y~1,2~3,"4~5,6           @ y @ line 3: a quote is not closed
+      u,y~1,2~3,"4"5~5,6         @ y @ line 3: a quote is not closed
+      1,5~2,5                    @ 1 @ line 1: the comma in "1,5"
+      Title~~1,5~2,5             @ 1 @ line 3: the comma in "1,5"
+      Voltage, V~1,5~2,5         @ 1 @ line 2: the comma in "1,5"
+      u~1 234,5~2 345,5          @ 1 @ line 1: "u" may be a title
+      oops,2.5~3,4~5,6           @ 2 @ line 1: "oops,2.5" may be the header
+      1.5x~2~3                   @ 1 @ line 1: "1.5x" may be the header
+      ,0,1~0,1.5,2~1,2.5,3       @ 2 @ line 1: ",0,1" may be the header
+      u~oops~1~2                 @ 1 @ line 1: "u" may be a title
+      u,y~a,1~bad,bad~2,3~4,5    @ 2 @ line 2: "a,1" may be a title
+      u,y~V,m~1,2~3,4            @ y @ --header-line 1
+      u,y~NA,NA~1,2~3,4          @ y @ line 2, column "y": "NA" marks a missing value
+      u~1~~2~3                   @ u @ line 3, column "u": the cell is empty
+      u~1~""~2                   @ u @ line 3, column "u": the cell is empty
+      u,y~oops~1,2.5~3,4         @ 2 @ line 1: "u,y" may be a title
+      u,y,z~1,2,~1,5,2,~3,4,     @ y @ line 3: the row has 4 cells, but others have 3
+      NA~1~2                     @ 1 @ line 1, column 1: "NA"
+      7~1,2.5~3,4.5              @ 2 @ line 1, column 2: the cell is empty
+      1,2.5~u,y~3,4.5~5,6        @ 2 @ line 2, column 2: "y" is not a decimal number
+      u,y~1,2~3,4~Total,6        @ y @ line 4, column "y": a row that starts with "Total"
+      u,y~1,2~#3,4~5,6           @ y @ line 3, column "y": a row that starts with "#3"
+      Title~~u,y~1,2~~3,         @ y @ data.csv, line 6, column "y": the cell is empty
+      input,output~1,2           @ ouptut @ did you mean "output"? The columns are "input", "output".
+      ab,AB~1,2                  @ Ab @ fits both column 1 and column 2
+      u,y~1,2                    @ 3 @ numbered from 1 to 2
+      1.5,2~3,4                  @ y @ It has no header
+      {"u": 1}~{"u": 2}          @ u @ holds JSON
       """)
   void doubtIsRefusedWithItsPlace(String text, String column, String message) {
     assertThatThrownBy(() -> values(open(text), column))
