@@ -1,0 +1,86 @@
+package org.vwk.arithmetic;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The numbers of a {@link Computation} by name, and what their digits are worth. Immutable. */
+public final class Answer {
+  private final Map<String, List<List<Value>>> rows;
+  private final String backend;
+  private final Guarantee guarantee;
+  private final List<String> notes;
+
+  private Answer(
+      Map<String, List<List<Value>>> rows,
+      String backend,
+      Guarantee guarantee,
+      List<String> notes) {
+    this.rows = rows;
+    this.backend = backend;
+    this.guarantee = guarantee;
+    this.notes = notes;
+  }
+
+  /** The values, in the order in which they were put, take the names and rows of the layout. */
+  static Answer of(Results<?> layout, List<Value> values, String backend, Guarantee guarantee) {
+    Map<String, List<List<Value>>> rows = new LinkedHashMap<>();
+    int start = 0;
+    for (Results.Row<?> row : layout.rows()) {
+      int end = start + row.values().size();
+      rows.computeIfAbsent(row.name(), name -> new ArrayList<>())
+          .add(List.copyOf(values.subList(start, end)));
+      start = end;
+    }
+    return new Answer(rows, backend, guarantee, List.of());
+  }
+
+  Answer withNote(String note) {
+    List<String> more = new ArrayList<>(notes);
+    more.add(note);
+    return new Answer(rows, backend, guarantee, List.copyOf(more));
+  }
+
+  /** The backend that ran: {@code exact}, {@code mp} or {@code double}. */
+  public String backend() {
+    return backend;
+  }
+
+  public Guarantee guarantee() {
+    return guarantee;
+  }
+
+  /** What the user should know, such as why the backend was changed. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The names, in the order in which they were put. */
+  public List<String> names() {
+    return List.copyOf(rows.keySet());
+  }
+
+  public List<List<Value>> rows(String name) {
+    List<List<Value>> found = rows.get(name);
+    if (found == null) {
+      throw new RefusedException("this answer has no '" + name + "'; it has " + names());
+    }
+    return List.copyOf(found);
+  }
+
+  /** All the values of that name, row after row. */
+  public List<Value> values(String name) {
+    return rows(name).stream().flatMap(List::stream).toList();
+  }
+
+  /** The first, and usually the only, value of that name. */
+  public Value value(String name) {
+    return rows(name).get(0).get(0);
+  }
+
+  @Override
+  public String toString() {
+    return rows + " (" + guarantee + ")";
+  }
+}

@@ -1,0 +1,82 @@
+package org.vwk.arithmetic;
+
+import java.util.List;
+
+/** Runs a {@link Computation}, rounds its numbers and states their guarantee. Immutable. */
+public final class Backend {
+  private static final int DEFAULT_DIGITS = 20;
+  private static final int MAX_DIGITS = 10_000;
+
+  private enum Kind {
+    AUTOMATIC,
+    EXACT,
+    MP,
+    DOUBLE
+  }
+
+  private final Kind kind;
+  private final int digits;
+
+  private Backend(Kind kind, int digits) {
+    this.kind = kind;
+    this.digits = digits;
+  }
+
+  /** Exact where there is an exact answer; otherwise mp, with a note that says why. */
+  public static Backend automatic() {
+    return new Backend(Kind.AUTOMATIC, DEFAULT_DIGITS);
+  }
+
+  /** Exact, or else {@link NoExactAnswerException}. */
+  public static Backend exact() {
+    return new Backend(Kind.EXACT, DEFAULT_DIGITS);
+  }
+
+  /** Enclosures on Apfloat, at a working precision that rises until the digits hold. */
+  public static Backend mp() {
+    return new Backend(Kind.MP, DEFAULT_DIGITS);
+  }
+
+  /** IEEE doubles; throws {@link UndecidedException} where they would give noise. */
+  public static Backend doubles() {
+    return new Backend(Kind.DOUBLE, DEFAULT_DIGITS);
+  }
+
+  /** The same backend, with decimals of 1 to 10,000 significant digits instead of 20. */
+  public Backend withDigits(int significantDigits) {
+    if (significantDigits < 1 || significantDigits > MAX_DIGITS) {
+      throw new RefusedException(
+          "digits must be from 1 to " + MAX_DIGITS + ", not " + significantDigits);
+    }
+    return new Backend(kind, significantDigits);
+  }
+
+  public int digits() {
+    return digits;
+  }
+
+  public Answer run(Computation computation) {
+    return switch (kind) {
+      case AUTOMATIC -> exactlyIfPossible(computation);
+      case EXACT -> exactly(computation);
+      case MP -> new RisingPrecision(computation, digits, true).run();
+      case DOUBLE -> new CheckedDoubles(computation, digits).run();
+    };
+  }
+
+  private Answer exactly(Computation computation) {
+    Results<Surd> results = Results.of(computation, Arithmetics.exact());
+    List<Value> values = results.values().stream().map(v -> Value.exact(v, digits)).toList();
+    return Answer.of(results, values, "exact", Guarantee.EXACT);
+  }
+
+  private Answer exactlyIfPossible(Computation computation) {
+    try {
+      return exactly(computation);
+    } catch (NoExactAnswerException inexact) {
+      return new RisingPrecision(computation, digits, false)
+          .run()
+          .withNote("no exact answer (" + inexact.reason() + "), so this ran on the mp backend");
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package org.vwk.arithmetic.internal;
+
+import org.vwk.arithmetic.Arithmetic;
+
+/** An arithmetic that rounds, and so can serve algorithms that only converge. */
+public interface Inexact<T> extends Arithmetic<T> {
+  /** The decimal digits that it works with. */
+  int digits();
+
+  /** Stands for a number that is known only to lie between the two. */
+  T between(T lower, T upper);
+
+  /** log₁₀ of the size, near enough to steer an algorithm; for an enclosure, of its midpoint. */
+  double log10(T value);
+}

@@ -1,0 +1,146 @@
+package org.vwk.arithmetic.internal;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.MathContext;
+import org.apache.commons.numbers.core.DD;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Surd;
+
+/** Floating point made of IEEE doubles, with an exponent of its own. */
+public final class WideArithmetic implements Floating<Wide> {
+  /** Double-double: about 32 digits. */
+  public static final WideArithmetic COMPENSATED = new WideArithmetic(true);
+
+  /** Takes the same routes but keeps 16 digits, to show how much a computation magnifies errors. */
+  public static final WideArithmetic PROBE = new WideArithmetic(false);
+
+  private static final Wide ZERO = new Wide(DD.ZERO, 0);
+  private static final int NEGLIGIBLE_BITS = 900;
+  private static final long MAX_EXPONENT = 999_999_999;
+
+  private final boolean compensated;
+
+  private WideArithmetic(boolean compensated) {
+    this.compensated = compensated;
+  }
+
+  @Override
+  public Wide of(Surd value) {
+    Rational near = value.asRational().orElseGet(() -> Rational.of(value.toDecimal(40)));
+    int shift = 120 + near.denominator().bitLength() - near.numerator().bitLength();
+    BigInteger leading = near.numerator().shiftLeft(shift).divide(near.denominator());
+    BigInteger high = leading.shiftRight(70);
+    double low = leading.subtract(high.shiftLeft(70)).doubleValue();
+    return normalized(DD.ofSum(Math.scalb(high.doubleValue(), 70), low), -shift);
+  }
+
+  @Override
+  public Wide of(long integer) {
+    return normalized(DD.of(integer), 0);
+  }
+
+  public Wide ofDouble(double finite) {
+    return normalized(DD.of(finite), 0);
+  }
+
+  @Override
+  public Wide add(Wide left, Wide right) {
+    if (isZero(left) || isZero(right)) {
+      return isZero(left) ? right : left;
+    }
+    Wide larger = left.exponent() < right.exponent() ? right : left;
+    Wide smaller = left.exponent() < right.exponent() ? left : right;
+    long gap = larger.exponent() - smaller.exponent();
+    if (gap > NEGLIGIBLE_BITS) {
+      return larger;
+    }
+    DD aligned = smaller.significand().scalb((int) -gap);
+    return normalized(larger.significand().add(aligned), larger.exponent());
+  }
+
+  @Override
+  public Wide negate(Wide value) {
+    return new Wide(value.significand().negate(), value.exponent());
+  }
+
+  @Override
+  public Wide multiply(Wide left, Wide right) {
+    return normalized(
+        left.significand().multiply(right.significand()), left.exponent() + right.exponent());
+  }
+
+  @Override
+  public Wide divide(Wide dividend, Wide divisor) {
+    if (isZero(divisor)) {
+      throw new ImpreciseException("a divisor cancels to zero");
+    }
+    return normalized(
+        dividend.significand().divide(divisor.significand()),
+        dividend.exponent() - divisor.exponent());
+  }
+
+  @Override
+  public Wide sqrt(Wide value) {
+    if (signum(value) < 0) {
+      throw new ImpreciseException("rounding errors leave a negative number under a root");
+    }
+    int odd = (int) (value.exponent() & 1);
+    return normalized(value.significand().scalb(odd).sqrt(), value.exponent() >> 1);
+  }
+
+  /** Taylor's series at a small fraction of the argument, squared back up. */
+  @Override
+  public Wide exp(Wide value) {
+    long halvings = Math.max(value.exponent() + 3, 0);
+    Wide small = new Wide(value.significand(), value.exponent() - halvings);
+    Wide sum = one();
+    for (int k = 20; k > 0; k--) {
+      sum = add(one(), divide(multiply(small, sum), of(k)));
+    }
+    for (long i = 0; i < halvings && !isZero(value); i++) {
+      sum = square(sum);
+    }
+    return sum;
+  }
+
+  @Override
+  public int signum(Wide value) {
+    return (int) Math.signum(value.significand().hi());
+  }
+
+  @Override
+  public int digits() {
+    return 32;
+  }
+
+  @Override
+  public double log10(Wide value) {
+    return StrictMath.log10(Math.abs(value.significand().hi()))
+        + value.exponent() * StrictMath.log10(2);
+  }
+
+  @Override
+  public double toDouble(Wide value) {
+    return Math.scalb(value.significand().hi(), (int) value.exponent());
+  }
+
+  /** The value to 34 digits, also where it is beyond the range of doubles. */
+  public BigDecimal toDecimal(Wide value) {
+    BigDecimal power = BigDecimal.valueOf(2).pow((int) value.exponent(), MathContext.DECIMAL128);
+    return value.significand().bigDecimalValue().multiply(power, MathContext.DECIMAL128);
+  }
+
+  private Wide normalized(DD significand, long exponent) {
+    if (significand.hi() == 0) {
+      return ZERO;
+    }
+    int shift = Math.getExponent(significand.hi()) + 1;
+    if (Math.abs(exponent + shift) > MAX_EXPONENT) {
+      throw new RefusedException("a number's size passes the limit of 1e±300000000");
+    }
+    DD kept = compensated ? significand : DD.of(significand.hi());
+    return new Wide(kept.scalb(-shift), exponent + shift);
+  }
+}
