@@ -1,0 +1,226 @@
+package org.vwk.law;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.NearName;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Expression;
+import org.vwk.syntax.internal.Parser;
+import org.vwk.syntax.internal.ScalarReader;
+import org.vwk.syntax.internal.Source;
+
+/** Gives a syntax tree its meaning as a law. */
+final class LawReader {
+  private static final List<String> NAMES =
+      Stream.concat(
+              NamedLaw.ALL.stream().map(NamedLaw::name),
+              Stream.of("discrete", "mixture", "moments", "sample", "centered", "standardized"))
+          .toList();
+
+  /** Names from other libraries. They are only suggested, since their parameters may differ. */
+  private static final Map<String, String> OTHER_NAMES =
+      Map.of(
+          "gaussian",
+          "normal",
+          "gauss",
+          "normal",
+          "n",
+          "normal",
+          "t",
+          "student",
+          "nbinom",
+          "negbinomial",
+          "negativebinomial",
+          "negbinomial",
+          "empirical",
+          "sample",
+          "u",
+          "uniform");
+
+  private static final int MAX_AFFINE_STEPS = 100;
+
+  private final Source source;
+  private final ScalarReader numbers;
+
+  private LawReader(Source source) {
+    this.source = source;
+    this.numbers = new ScalarReader(source);
+  }
+
+  static Law read(String text) {
+    Source source = new Source(text);
+    if (text.isBlank()) {
+      throw new RefusedException("the law is empty; write one such as normal(0, 1)");
+    }
+    return new LawReader(source).law(Parser.expression(source));
+  }
+
+  private Law law(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      return source.at(call.position(), () -> call(new Arguments(source, call)));
+    }
+    if (expression instanceof Expression.Negation negation) {
+      return law(negation.operand()).times(Scalar.of(-1));
+    }
+    if (expression instanceof Expression.Chain chain && holdsLaw(chain)) {
+      return affine(chain);
+    }
+    if (expression instanceof Expression.Name name) {
+      // Reports the law's parameters, or the near name.
+      return call(
+          new Arguments(source, new Expression.Call(name.name(), List.of(), name.position())));
+    }
+    if (expression instanceof Expression.Chain chain && chain.first() instanceof Expression.Name) {
+      return law(chain.first());
+    }
+    throw source.error(
+        expression.position(),
+        holdsLaw(expression)
+            ? "a law can only be shifted and scaled, as in 2*beta(2, 3) - 1"
+            : "expected a law, such as normal(0, 1)");
+  }
+
+  private Law affine(Expression.Chain chain) {
+    if (chain.steps().size() > MAX_AFFINE_STEPS) {
+      throw source.error(
+          chain.position(), "a law passes the limit of " + MAX_AFFINE_STEPS + " shifts or factors");
+    }
+    List<Expression.Step> steps = chain.steps();
+    int next = 0;
+    Law law;
+    if (holdsLaw(chain.first())) {
+      law = law(chain.first());
+    } else {
+      Scalar before = numbers.read(chain.first());
+      for (; !holdsLaw(steps.get(next).operand()); next++) {
+        before = numbers.apply(before, steps.get(next), numbers.read(steps.get(next).operand()));
+      }
+      law = numberFirst(before, steps.get(next++));
+    }
+    for (Expression.Step step : steps.subList(next, steps.size())) {
+      law = lawFirst(law, step);
+    }
+    return law;
+  }
+
+  private Law numberFirst(Scalar number, Expression.Step step) {
+    Law law = law(step.operand());
+    return source.at(
+        step.position(),
+        () ->
+            switch (step.operator()) {
+              case '+' -> law.plus(number);
+              case '-' -> law.times(Scalar.of(-1)).plus(number);
+              case '*' -> law.times(number);
+              default ->
+                  throw new RefusedException(
+                      "cannot divide by a law: it can only be shifted and scaled");
+            });
+  }
+
+  private Law lawFirst(Law law, Expression.Step step) {
+    if (holdsLaw(step.operand())) {
+      law(step.operand());
+      throw source.error(
+          step.position(),
+          "two laws cannot be combined by '"
+              + step.operator()
+              + "'; to mix them, write mixture(1/2: LAW, 1/2: LAW)");
+    }
+    Scalar number = numbers.read(step.operand());
+    return source.at(
+        step.position(),
+        () ->
+            switch (step.operator()) {
+              case '+' -> law.plus(number);
+              case '-' -> law.plus(number.negate());
+              case '*' -> law.times(number);
+              default -> law.times(Scalar.ONE.divide(number));
+            });
+  }
+
+  private static boolean holdsLaw(Expression expression) {
+    if (expression instanceof Expression.Call call) {
+      String name = call.name().toLowerCase(Locale.ROOT);
+      boolean mistypedRoot = NearName.among(name, List.of("sqrt")).isPresent();
+      return NAMES.contains(name) || !(mistypedRoot || ScalarReader.FUNCTIONS.contains(name));
+    }
+    if (expression instanceof Expression.Negation negation) {
+      return holdsLaw(negation.operand());
+    }
+    if (expression instanceof Expression.Power power) {
+      return holdsLaw(power.base());
+    }
+    return expression instanceof Expression.Chain chain
+        && (holdsLaw(chain.first()) || chain.steps().stream().anyMatch(s -> holdsLaw(s.operand())));
+  }
+
+  private Law call(Arguments arguments) {
+    return switch (arguments.name()) {
+      case "centered" -> law(arguments.bind(List.of("law"), 1).get(0)).centered();
+      case "standardized" -> law(arguments.bind(List.of("law"), 1).get(0)).standardized();
+      case "moments" -> Laws.moments(scalars(arguments.values(false)));
+      case "sample" -> sample(arguments.bind(List.of("file", "column"), 1));
+      case "mixture" ->
+          Laws.mixture(
+              scalars(arguments.keys("'weight: law'")),
+              arguments.values(true).stream().map(this::law).toList());
+      case "discrete" ->
+          arguments.hasKeys()
+              ? Laws.discrete(
+                  scalars(arguments.keys("'point: weight'")), scalars(arguments.values(true)))
+              : Laws.discrete(scalars(arguments.values(false)));
+      default -> named(arguments);
+    };
+  }
+
+  private Law named(Arguments arguments) {
+    for (NamedLaw law : NamedLaw.ALL) {
+      if (law.name().equals(arguments.name())) {
+        return law.factory()
+            .apply(scalars(arguments.bind(law.parameters(), law.parameters().size())));
+      }
+    }
+    Expression.Call call = arguments.call();
+    String ours = OTHER_NAMES.get(arguments.name());
+    throw ours == null
+        ? source.unknown(call.position(), "law", call.name(), NAMES)
+        : source.error(
+            call.position(), "unknown law '" + call.name() + "'; did you mean '" + ours + "'?");
+  }
+
+  private Law sample(List<Expression> arguments) {
+    if (!(arguments.get(0) instanceof Expression.Text name)) {
+      throw source.error(
+          arguments.get(0).position(),
+          "the file's name goes in quotes, as in sample(\"data.csv\", \"u\")");
+    }
+    try {
+      Path file = Path.of(name.text());
+      return arguments.size() == 1
+          ? Laws.sample(file)
+          : Laws.sample(file, column(arguments.get(1)));
+    } catch (InvalidPathException invalid) {
+      throw source.error(
+          name.position(), "this cannot be a file's name here: " + invalid.getReason());
+    }
+  }
+
+  private String column(Expression expression) {
+    if (expression instanceof Expression.Name name) {
+      return name.name();
+    }
+    return expression instanceof Expression.Text text
+        ? text.text()
+        : numbers.read(expression).toString();
+  }
+
+  private List<Scalar> scalars(List<Expression> expressions) {
+    return expressions.stream().map(numbers::read).toList();
+  }
+}

@@ -1,0 +1,133 @@
+package org.vwk.law.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Integers;
+import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.syntax.Scalar;
+
+/** Finitely many distinct points with positive weights: a discrete law, or a sample. */
+public final class AtomsShape implements Shape {
+  private final List<Scalar> atoms;
+  private final List<Scalar> weights;
+  private final boolean symbolic;
+  private final Scalar mean;
+
+  /** Equal points are merged, and those of weight zero are dropped. */
+  public AtomsShape(List<Scalar> points, List<Scalar> pointWeights) {
+    symbolic = points.stream().anyMatch(Scalar::isSymbolic);
+    Map<Scalar, Scalar> merged =
+        symbolic ? new LinkedHashMap<>() : new TreeMap<>(AtomsShape::compare);
+    for (int i = 0; i < points.size(); i++) {
+      if (!pointWeights.get(i).equals(Scalar.ZERO)) {
+        merged.merge(points.get(i), pointWeights.get(i), Scalar::add);
+      }
+    }
+    atoms = List.copyOf(merged.keySet());
+    weights = List.copyOf(merged.values());
+    mean = Weights.average(weights, atoms);
+  }
+
+  /** The order of two scalars that have no symbols. */
+  public static int compare(Scalar left, Scalar right) {
+    if (left.asSurd().isPresent() && right.asSurd().isPresent()) {
+      return left.asSurd().get().compareTo(right.asSurd().get());
+    }
+    return left.equals(right) ? 0 : left.subtract(right).signum().orElseThrow();
+  }
+
+  /** The points, ascending unless one is symbolic. */
+  public List<Scalar> atoms() {
+    return atoms;
+  }
+
+  public List<Scalar> weights() {
+    return weights;
+  }
+
+  @Override
+  public Scalar mean() {
+    return mean;
+  }
+
+  @Override
+  public Scalar variance() {
+    return Weights.average(weights, atoms.stream().map(x -> x.multiply(x)).toList())
+        .subtract(mean.multiply(mean));
+  }
+
+  @Override
+  public long supportSize() {
+    return atoms.size();
+  }
+
+  @Override
+  public Optional<List<Scalar>> points() {
+    return symbolic ? Optional.empty() : Optional.of(atoms);
+  }
+
+  @Override
+  public <T> List<T> moments(Arithmetic<T> field, Scalar scale, Scalar shift, int order) {
+    return field instanceof Floating
+        ? powerSums(field, atoms.stream().map(x -> x.multiply(scale).add(shift)).toList(), order)
+        : Shape.super.moments(field, scale, shift, order);
+  }
+
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    List<Rational> points = atoms.stream().flatMap(x -> x.asRational().stream()).toList();
+    List<Rational> masses = weights.stream().flatMap(w -> w.asRational().stream()).toList();
+    return points.size() == atoms.size() && masses.size() == atoms.size()
+        ? integerPowerSums(points, masses, order).stream().map(field::of).toList()
+        : powerSums(field, atoms, order);
+  }
+
+  private <T> List<T> powerSums(Arithmetic<T> field, List<Scalar> points, int order) {
+    List<T> sums = new ArrayList<>(Collections.nCopies(order + 1, field.zero()));
+    List<T> masses = Weights.in(field, weights);
+    for (int i = 0; i < points.size(); i++) {
+      Interruption.check();
+      T point = points.get(i).in(field);
+      T term = masses.get(i);
+      for (int k = 0; k <= order; k++) {
+        sums.set(k, field.add(sums.get(k), term));
+        term = field.multiply(term, point);
+      }
+    }
+    return sums;
+  }
+
+  /** Over common denominators, so that a long sample needs no gcd for each term. */
+  private static List<Rational> integerPowerSums(
+      List<Rational> points, List<Rational> masses, int order) {
+    BigInteger unit = Integers.commonDenominator(points);
+    BigInteger total = Integers.commonDenominator(masses);
+    BigInteger[] values = Integers.numerators(points, unit);
+    BigInteger[] counts = Integers.numerators(masses, total);
+    BigInteger[] sums = new BigInteger[order + 1];
+    Arrays.fill(sums, BigInteger.ZERO);
+    for (int i = 0; i < values.length; i++) {
+      Interruption.check();
+      BigInteger term = counts[i];
+      for (int k = 0; k <= order; k++) {
+        sums[k] = sums[k].add(term);
+        term = term.multiply(values[i]);
+      }
+    }
+    List<Rational> moments = new ArrayList<>();
+    for (int k = 0; k <= order; k++) {
+      moments.add(Rational.of(sums[k], total.multiply(unit.pow(k))));
+    }
+    return moments;
+  }
+}

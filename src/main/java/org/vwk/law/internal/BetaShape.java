@@ -1,0 +1,88 @@
+package org.vwk.law.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.law.Family;
+import org.vwk.syntax.Scalar;
+
+/** The beta law on [0, 1]. The uniform law is beta(1, 1), under the name of Legendre. */
+public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalShape {
+  @Override
+  public Scalar mean() {
+    return a.divide(a.add(b));
+  }
+
+  @Override
+  public Scalar variance() {
+    Scalar s = a.add(b);
+    return a.multiply(b).divide(s.multiply(s).multiply(s.add(Scalar.ONE)));
+  }
+
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    return MomentTransforms.products(field, momentRatio(field), order);
+  }
+
+  <T> IntFunction<T> momentRatio(Arithmetic<T> field) {
+    T first = a.in(field);
+    T s = a.add(b).in(field);
+    return k -> field.divide(plus(field, first, k), plus(field, s, k));
+  }
+
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    return Optional.of(new ClosedForm<>(offset(field), beta(field)));
+  }
+
+  /** With s = a + b, α_k − α_0 = 2k(k+s−1)(b−a) / (s(2k+s−2)(2k+s)). */
+  <T> IntFunction<T> offset(Arithmetic<T> field) {
+    if (a.equals(b)) {
+      return k -> field.zero();
+    }
+    T s = a.add(b).in(field);
+    T skew = b.subtract(a).divide(a.add(b)).in(field);
+    return k ->
+        field.multiply(
+            field.multiply(skew, field.divide(field.of(2L * k), plus(field, s, 2 * k))),
+            field.divide(plus(field, s, k - 1), plus(field, s, 2 * k - 2)));
+  }
+
+  /**
+   * β_k = k(k+a−1)(k+b−1)(k+s−2) / ((2k+s−1)(2k+s−2)²(2k+s−3)). At k = 1 the last factors cancel,
+   * and must, for they are 0/0 where s = 1.
+   */
+  <T> IntFunction<T> beta(Arithmetic<T> field) {
+    T first = a.in(field);
+    T second = b.in(field);
+    T s = a.add(b).in(field);
+    return k -> {
+      T middle = plus(field, s, 2 * k - 2);
+      T ends =
+          field.multiply(
+              field.divide(plus(field, first, k - 1), middle),
+              field.divide(plus(field, second, k - 1), middle));
+      T value = field.multiply(ends, field.divide(field.of(k), plus(field, s, 2 * k - 1)));
+      return k == 1
+          ? value
+          : field.multiply(value, field.divide(plus(field, s, k - 2), plus(field, s, 2 * k - 3)));
+    };
+  }
+
+  /** Of P_k^(b−1, a−1)(2x − 1), whose leading coefficient is (k+s−1)_k/k!. */
+  @Override
+  public <T> IntFunction<T> leadingRatio(Arithmetic<T> field) {
+    T s = a.add(b).in(field);
+    return k ->
+        k == 0
+            ? s
+            : field.divide(
+                field.multiply(plus(field, s, 2 * k - 1), plus(field, s, 2 * k)),
+                field.multiply(plus(field, s, k - 1), field.of(k + 1L)));
+  }
+
+  private static <T> T plus(Arithmetic<T> field, T value, int integer) {
+    return field.add(value, field.of(integer));
+  }
+}

@@ -1,0 +1,60 @@
+package org.vwk.law.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Interruption;
+
+/**
+ * Chebyshev's algorithm: Gram–Schmidt on the monomials, in quadratic time. It is also the test of
+ * whether numbers are the moments of a law.
+ *
+ * <p>With σ(k, l) = E[π_k x^l], σ(k+1, l) = σ(k, l+1) − α_k σ(k, l) − β_k σ(k−1, l).
+ *
+ * @param terms the coefficients, up to the first degree whose norm is zero
+ * @param consistent false if a polynomial of norm zero is not orthogonal to every power
+ */
+public record Chebyshev<T>(RecurrenceTerms<T> terms, boolean consistent) {
+  /** For moments with m_0 = 1. */
+  public static <T> Chebyshev<T> of(Arithmetic<T> field, List<T> moments) {
+    List<Rational> fractions = moments.stream().flatMap(m -> field.asRational(m).stream()).toList();
+    return fractions.size() == moments.size()
+        ? IntegerChebyshev.run(field, fractions)
+        : plain(field, moments);
+  }
+
+  /** The reference for the fast path on rationals. */
+  public static <T> Chebyshev<T> plain(Arithmetic<T> field, List<T> moments) {
+    List<T> alpha = new ArrayList<>();
+    List<T> beta = new ArrayList<>();
+    // Entry i of row k is σ(k, k + i).
+    List<T> row = moments;
+    List<T> previous = Collections.nCopies(moments.size() + 2, field.zero());
+    T previousNorm = field.one();
+    T previousRatio = field.zero();
+    while (!row.isEmpty() && !field.isZero(row.get(0))) {
+      T b = field.divide(row.get(0), previousNorm);
+      beta.add(b);
+      List<T> next = new ArrayList<>();
+      if (row.size() > 1) {
+        T ratio = field.divide(row.get(1), row.get(0));
+        T a = field.subtract(ratio, previousRatio);
+        alpha.add(a);
+        previousRatio = ratio;
+        for (int i = 2; i < row.size(); i++) {
+          Interruption.check();
+          T lower =
+              field.add(field.multiply(a, row.get(i - 1)), field.multiply(b, previous.get(i)));
+          next.add(field.subtract(row.get(i), lower));
+        }
+      }
+      previousNorm = row.get(0);
+      previous = row;
+      row = next;
+    }
+    return new Chebyshev<>(
+        RecurrenceTerms.ofAlpha(field, alpha, beta), row.stream().allMatch(field::isZero));
+  }
+}

@@ -1,0 +1,49 @@
+package org.vwk.law.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
+import org.vwk.law.Family;
+import org.vwk.syntax.Scalar;
+
+/** The gamma law of scale 1. */
+public record GammaShape(Scalar shape) implements ClassicalShape {
+  @Override
+  public Family family() {
+    return Family.LAGUERRE;
+  }
+
+  @Override
+  public Scalar mean() {
+    return shape;
+  }
+
+  @Override
+  public Scalar variance() {
+    return shape;
+  }
+
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    T a = shape.in(field);
+    return MomentTransforms.products(field, k -> field.add(a, field.of(k)), order);
+  }
+
+  /** α_k = 2k + a and β_k = k(k − 1 + a). */
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    T a = shape.in(field);
+    return Optional.of(
+        new ClosedForm<>(
+            k -> field.of(2L * k),
+            k -> field.multiply(field.of(k), field.add(a, field.of(k - 1L)))));
+  }
+
+  /** Of L_k^(a−1)(x), whose leading coefficient is (−1)^k/k!. */
+  @Override
+  public <T> IntFunction<T> leadingRatio(Arithmetic<T> field) {
+    return k -> field.of(Rational.of(-1, k + 1L));
+  }
+}

@@ -1,0 +1,52 @@
+package org.vwk.law.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.syntax.Scalar;
+
+/** The law of exp(σZ) for a standard normal Z; below, q = exp(σ²). */
+public record LogNormalShape(Scalar sigma) implements Shape {
+  @Override
+  public Scalar mean() {
+    return powerOfQ(1, 2);
+  }
+
+  @Override
+  public Scalar variance() {
+    return powerOfQ(2, 1).subtract(powerOfQ(1, 1));
+  }
+
+  /** m_k = q^(k²/2). */
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    List<T> moments = new ArrayList<>();
+    for (long k = 0; k <= order; k++) {
+      moments.add(powerOfQ(k * k, 2).in(field));
+    }
+    return moments;
+  }
+
+  /** Stieltjes–Wigert: α_k = q^(k−1/2) (q^k (q+1) − 1) and β_k = q^(3k−2) (q^k − 1). */
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    T root = mean().in(field);
+    T q = field.square(root);
+    IntFunction<T> excess = k -> field.subtract(field.pow(q, k), field.one());
+    // α_k − α_0 = q^(−1/2) (q^k − 1)(q^(k+1) + q^k + q).
+    IntFunction<T> bracket =
+        k -> field.add(field.multiply(field.pow(q, k), field.add(q, field.one())), q);
+    return Optional.of(
+        new ClosedForm<>(
+            k -> field.divide(field.multiply(excess.apply(k), bracket.apply(k)), root),
+            k -> field.multiply(field.pow(q, 3 * k - 2), excess.apply(k))));
+  }
+
+  private Scalar powerOfQ(long numerator, long denominator) {
+    return numerator == 0
+        ? Scalar.ONE
+        : sigma.multiply(sigma).multiply(Scalar.of(numerator, denominator)).exp();
+  }
+}

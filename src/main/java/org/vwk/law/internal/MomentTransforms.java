@@ -1,0 +1,111 @@
+package org.vwk.law.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.syntax.Scalar;
+
+/** Ways from one sequence of moments to another. */
+public final class MomentTransforms {
+  private MomentTransforms() {}
+
+  /** 1, r(0), r(0) r(1), …, up to the product of that many ratios. */
+  public static <T> List<T> products(Arithmetic<T> field, IntFunction<T> ratio, int count) {
+    List<T> products = new ArrayList<>(List.of(field.one()));
+    for (int k = 0; k < count; k++) {
+      Interruption.check();
+      products.add(field.multiply(products.get(k), ratio.apply(k)));
+    }
+    return products;
+  }
+
+  /** The moments of a symmetric law, from the ratio m_(k+2)/m_k at even k. */
+  static <T> List<T> symmetric(Arithmetic<T> field, IntFunction<T> ratio, int order) {
+    List<T> even = products(field, half -> ratio.apply(2 * half), order / 2);
+    List<T> moments = new ArrayList<>();
+    for (int k = 0; k <= order; k++) {
+      moments.add(k % 2 == 0 ? even.get(k / 2) : field.zero());
+    }
+    return moments;
+  }
+
+  /** m_k = Σ S(k, j) f_j, with Stirling's numbers of the second kind; missing f_j are zero. */
+  static <T> List<T> fromFactorial(Arithmetic<T> field, List<T> factorial, int order) {
+    BigInteger[] stirling = new BigInteger[factorial.size()];
+    Arrays.fill(stirling, BigInteger.ZERO);
+    stirling[0] = BigInteger.ONE;
+    List<T> moments = new ArrayList<>();
+    for (int k = 0; k <= order; k++) {
+      Interruption.check();
+      List<T> row =
+          Arrays.stream(stirling).limit(k + 1L).map(s -> field.of(Rational.of(s))).toList();
+      moments.add(field.dot(row, factorial));
+      for (int j = stirling.length - 1; j > 0; j--) {
+        stirling[j] = stirling[j].multiply(BigInteger.valueOf(j)).add(stirling[j - 1]);
+      }
+      stirling[0] = BigInteger.ZERO;
+    }
+    return moments;
+  }
+
+  /** The moments of scale · X + shift, by the binomial theorem. */
+  static <T> List<T> affine(Arithmetic<T> field, List<T> moments, Scalar scale, Scalar shift) {
+    int order = moments.size() - 1;
+    T factor = scale.in(field);
+    List<T> scaled = products(field, k -> factor, order);
+    for (int k = 0; k <= order; k++) {
+      scaled.set(k, field.multiply(scaled.get(k), moments.get(k)));
+    }
+    if (shift.equals(Scalar.ZERO)) {
+      return scaled;
+    }
+    T offset = shift.in(field);
+    List<T> powers = products(field, k -> offset, order);
+    List<T> shifted = new ArrayList<>();
+    for (int k = 0; k <= order; k++) {
+      Interruption.check();
+      List<T> weights = new ArrayList<>();
+      BigInteger choose = BigInteger.ONE;
+      for (int j = 0; j <= k; j++) {
+        weights.add(field.multiply(field.of(Rational.of(choose)), powers.get(k - j)));
+        choose =
+            choose.multiply(BigInteger.valueOf((long) k - j)).divide(BigInteger.valueOf(j + 1L));
+      }
+      shifted.add(field.dot(weights, scaled));
+    }
+    return shifted;
+  }
+
+  /**
+   * The moments as the constant terms of the powers of x in the monic basis. In floating point this
+   * avoids the cancellation of the binomial theorem.
+   */
+  static <T> List<T> fromRecurrence(Arithmetic<T> field, RecurrenceTerms<T> terms, int order) {
+    List<T> alpha = terms.alpha(field);
+    List<T> moments = new ArrayList<>(List.of(field.one()));
+    List<T> power = List.of(field.one());
+    for (int k = 1; k <= order; k++) {
+      Interruption.check();
+      List<T> next = new ArrayList<>();
+      // A term of degree j needs j more steps to reach the constant.
+      for (int j = 0; j <= Math.min(Math.min(k, order - k), terms.degree()); j++) {
+        T sum = j == 0 ? field.zero() : power.get(j - 1);
+        if (j < power.size()) {
+          sum = field.add(sum, field.multiply(alpha.get(j), power.get(j)));
+        }
+        if (j + 1 < power.size()) {
+          sum = field.add(sum, field.multiply(terms.beta().get(j + 1), power.get(j + 1)));
+        }
+        next.add(sum);
+      }
+      power = next;
+      moments.add(power.get(0));
+    }
+    return moments;
+  }
+}

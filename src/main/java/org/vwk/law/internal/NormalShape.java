@@ -1,0 +1,44 @@
+package org.vwk.law.internal;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.law.Family;
+import org.vwk.syntax.Scalar;
+
+/** The standard normal law. */
+public record NormalShape() implements ClassicalShape {
+  @Override
+  public Family family() {
+    return Family.HERMITE;
+  }
+
+  @Override
+  public Scalar mean() {
+    return Scalar.ZERO;
+  }
+
+  @Override
+  public Scalar variance() {
+    return Scalar.ONE;
+  }
+
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    return MomentTransforms.symmetric(field, k -> field.of(k + 1L), order);
+  }
+
+  /** α_k = 0 and β_k = k. */
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    return Optional.of(new ClosedForm<>(k -> field.zero(), field::of));
+  }
+
+  /** Of H_k(x/√2), since the weight of H_k is exp(−x²). */
+  @Override
+  public <T> IntFunction<T> leadingRatio(Arithmetic<T> field) {
+    T root = field.sqrt(field.of(2));
+    return k -> root;
+  }
+}

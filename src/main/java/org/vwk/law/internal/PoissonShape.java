@@ -1,0 +1,45 @@
+package org.vwk.law.internal;
+
+import java.util.Optional;
+import java.util.function.IntFunction;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.law.Family;
+import org.vwk.syntax.Scalar;
+
+/** The Poisson law. */
+public record PoissonShape(Scalar rate) implements LatticeShape {
+  @Override
+  public Family family() {
+    return Family.CHARLIER;
+  }
+
+  @Override
+  public Scalar mean() {
+    return rate;
+  }
+
+  @Override
+  public Scalar variance() {
+    return rate;
+  }
+
+  @Override
+  public <T> IntFunction<T> factorialMomentRatio(Arithmetic<T> field) {
+    T a = rate.in(field);
+    return k -> a;
+  }
+
+  /** α_k = k + a and β_k = ka. */
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    T a = rate.in(field);
+    return Optional.of(new ClosedForm<>(field::of, k -> field.multiply(field.of(k), a)));
+  }
+
+  /** Of C_k(x; a), whose leading coefficient is (−1/a)^k. */
+  @Override
+  public <T> IntFunction<T> leadingRatio(Arithmetic<T> field) {
+    T ratio = Scalar.of(-1).divide(rate).in(field);
+    return k -> ratio;
+  }
+}

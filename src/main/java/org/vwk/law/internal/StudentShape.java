@@ -1,0 +1,50 @@
+package org.vwk.law.internal;
+
+import java.util.List;
+import java.util.Optional;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
+
+/** Student's t law, which has the moments of order below its degrees of freedom ν. */
+public record StudentShape(Scalar df) implements Shape {
+  @Override
+  public Scalar mean() {
+    return Scalar.ZERO;
+  }
+
+  @Override
+  public Scalar variance() {
+    return df.divide(df.subtract(Scalar.of(2)));
+  }
+
+  @Override
+  public Optional<String> missingMoment(int order) {
+    return df.subtract(Scalar.of(order)).signum().orElse(1) > 0
+        ? Optional.empty()
+        : Optional.of(
+            "does not exist: student(df) has moments only of order below df = " + Source.brief(df));
+  }
+
+  @Override
+  public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    return MomentTransforms.symmetric(
+        field, k -> df.multiply(Scalar.of(k + 1L)).divide(less(k + 2)).in(field), order);
+  }
+
+  /** α_k = 0 and β_k = kν(ν − k + 1)/((ν − 2k)(ν − 2k + 2)). */
+  @Override
+  public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    return Optional.of(
+        new ClosedForm<>(
+            k -> field.zero(),
+            k ->
+                field.multiply(
+                    field.divide(field.multiply(field.of(k), df.in(field)), less(2 * k).in(field)),
+                    field.divide(less(k - 1).in(field), less(2 * k - 2).in(field)))));
+  }
+
+  private Scalar less(int integer) {
+    return df.subtract(Scalar.of(integer));
+  }
+}

@@ -1,0 +1,86 @@
+package org.vwk.syntax.internal;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import org.vwk.arithmetic.Rational;
+import org.vwk.syntax.Scalar;
+
+/** Gives a syntax tree its meaning as a number. */
+public record ScalarReader(Source source) {
+  public static final List<String> FUNCTIONS = List.of("sqrt", "exp");
+
+  private static final List<String> NOT_NUMBERS = List.of("nan", "inf", "infinity");
+
+  public Scalar read(Expression expression) {
+    if (expression instanceof Expression.Literal literal) {
+      return Scalar.of(literal.value());
+    }
+    if (expression instanceof Expression.Name name) {
+      if (NOT_NUMBERS.contains(name.name().toLowerCase(Locale.ROOT))) {
+        throw source.error(name.position(), "'" + name.name() + "' is not a finite number");
+      }
+      return source.at(name.position(), () -> Scalar.symbol(name.name()));
+    }
+    if (expression instanceof Expression.Negation negation) {
+      return read(negation.operand()).negate();
+    }
+    if (expression instanceof Expression.Power power) {
+      return source.at(power.position(), () -> power(power));
+    }
+    if (expression instanceof Expression.Call call) {
+      return source.at(call.position(), () -> call(call));
+    }
+    if (expression instanceof Expression.Chain chain) {
+      Scalar value = read(chain.first());
+      for (Expression.Step step : chain.steps()) {
+        value = apply(value, step, read(step.operand()));
+      }
+      return value;
+    }
+    throw source.error(expression.position(), "expected a number here, and not text in quotes");
+  }
+
+  public Scalar apply(Scalar left, Expression.Step step, Scalar right) {
+    return source.at(
+        step.position(),
+        () ->
+            switch (step.operator()) {
+              case '+' -> left.add(right);
+              case '-' -> left.subtract(right);
+              case '*' -> left.multiply(right);
+              default -> left.divide(right);
+            });
+  }
+
+  private Scalar power(Expression.Power power) {
+    Scalar base = read(power.base());
+    Rational exponent =
+        read(power.exponent())
+            .asRational()
+            .filter(value -> value.denominator().compareTo(BigInteger.TWO) <= 0)
+            .orElseThrow(
+                () ->
+                    source.error(
+                        power.exponent().position(),
+                        "an exponent must be a whole number, or half of one"));
+    int times =
+        exponent.numerator().bitLength() < 31 ? exponent.numerator().intValue() : Integer.MAX_VALUE;
+    return (exponent.isInteger() ? base : base.sqrt()).pow(times);
+  }
+
+  private Scalar call(Expression.Call call) {
+    String name = call.name().toLowerCase(Locale.ROOT);
+    if (!FUNCTIONS.contains(name)) {
+      throw source.unknown(call.position(), "function", call.name(), FUNCTIONS);
+    }
+    List<Expression.Argument> arguments = call.arguments();
+    if (arguments.size() != 1
+        || arguments.get(0).key() != null
+        || arguments.get(0).name() != null) {
+      throw source.error(call.position(), name + " takes one number");
+    }
+    Scalar argument = read(arguments.get(0).value());
+    return name.equals("sqrt") ? argument.sqrt() : argument.exp();
+  }
+}

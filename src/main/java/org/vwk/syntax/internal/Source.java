@@ -1,0 +1,68 @@
+package org.vwk.syntax.internal;
+
+import java.util.Collection;
+import java.util.function.Supplier;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.NearName;
+
+/** The text of an expression, for errors that point at a place in it. */
+public record Source(String text) {
+  private static final int SHOWN_EACH_SIDE = 50;
+  private static final int LONGEST_QUOTE = 40;
+
+  /** A refusal that already shows its place. */
+  private static final class Located extends RefusedException {
+    private static final long serialVersionUID = 1L;
+
+    Located(String message) {
+      super(message);
+    }
+  }
+
+  public RefusedException error(int position, String message) {
+    int from = Math.max(position - SHOWN_EACH_SIDE, 0);
+    int to = Math.min(position + SHOWN_EACH_SIDE, text.length());
+    String before = (from > 0 ? "..." : "") + text.substring(from, position);
+    String line = before + text.substring(position, to) + (to < text.length() ? "..." : "");
+    return new Located(
+        message
+            + " (column "
+            + (position + 1)
+            + ")\n  "
+            + line.replaceAll("\\p{Cntrl}", " ")
+            + "\n  "
+            + " ".repeat(before.length())
+            + "^");
+  }
+
+  /** Refuses a name, and suggests the nearest known one or else lists them all. */
+  public RefusedException unknown(
+      int position, String kind, String name, Collection<String> known) {
+    String hint =
+        NearName.among(name, known)
+            .map(near -> "did you mean '" + near + "'?")
+            .orElseGet(() -> "expected one of " + String.join(", ", known));
+    return error(position, "unknown " + kind + " " + quote(name) + "; " + hint);
+  }
+
+  /** Does the work, and gives this position to a refusal that has none yet. */
+  public <R> R at(int position, Supplier<R> work) {
+    try {
+      return work.get();
+    } catch (Located located) {
+      throw located;
+    } catch (RefusedException refusal) {
+      throw error(position, String.valueOf(refusal.getMessage()));
+    }
+  }
+
+  /** The user's text in quotes, cut short enough for a message. */
+  public static String quote(Object value) {
+    return "'" + brief(value) + "'";
+  }
+
+  public static String brief(Object value) {
+    String text = value.toString();
+    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+  }
+}
