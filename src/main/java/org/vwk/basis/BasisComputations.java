@@ -1,0 +1,119 @@
+package org.vwk.basis;
+
+import java.util.Collections;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Computation;
+import org.vwk.arithmetic.Results;
+import org.vwk.basis.internal.ErrorScales;
+import org.vwk.law.Law;
+import org.vwk.law.internal.AffineLaw;
+import org.vwk.syntax.Scalar;
+
+/** The commands about one law, for a {@link Backend} to run. Their names are those of the JSON. */
+public final class BasisComputations {
+  private BasisComputations() {}
+
+  /** Yields {@code moments}, raw, from order 0. */
+  public static Computation moments(Law law, int order) {
+    return new Moments(law, order);
+  }
+
+  /** Yields {@code moments}, about the mean, from order 0. */
+  public static Computation centralMoments(Law law, int order) {
+    return new Moments(order < 1 ? law : law.centered(), order);
+  }
+
+  /** Yields {@code alpha} and {@code beta}. */
+  public static Computation recurrence(Law law, int degree) {
+    return new Recurrence(law, degree, false);
+  }
+
+  /** Yields {@code alpha} and {@code beta} from the raw moments alone, whatever the law. */
+  public static Computation recurrenceFromMoments(Law law, int degree) {
+    return new Recurrence(law, degree, true);
+  }
+
+  /** Yields {@code polynomials}: a row of coefficients for each degree. */
+  public static Computation polynomials(Law law, int degree, Form form) {
+    return new Polynomials(law, degree, form);
+  }
+
+  /** Yields {@code values}: a row for each point. */
+  public static Computation values(Law law, int degree, Form form, List<Scalar> points) {
+    return new Values(law, degree, form, List.copyOf(points));
+  }
+
+  /** Yields {@code hankelCondition}, the ratio of the extreme eigenvalues. It is never exact. */
+  public static Computation conditioning(Law law, int degree) {
+    return new Condition(law, degree);
+  }
+
+  private static <T> T sd(Arithmetic<T> field, ThreeTermRecurrence<T> recurrence) {
+    return field.sqrt(recurrence.beta().get(Math.min(1, recurrence.degree())));
+  }
+
+  private record Moments(Law law, int order) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      List<T> moments = law.moments(field, order);
+      boolean onward = order % 2 == 1 && order < AffineLaw.MAX_ORDER && law.hasMoment(order + 1);
+      results.putRow(
+          "moments",
+          moments,
+          () ->
+              ErrorScales.ofMoments(field, onward ? law.moments(field, order + 1) : moments)
+                  .subList(0, order + 1));
+    }
+  }
+
+  private record Recurrence(Law law, int degree, boolean fromMoments) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      ThreeTermRecurrence<T> recurrence =
+          fromMoments
+              ? ThreeTermRecurrence.fromMoments(field, law, degree)
+              : ThreeTermRecurrence.of(field, law, degree);
+      results.putRow(
+          "alpha", recurrence.alpha(), () -> Collections.nCopies(degree, sd(field, recurrence)));
+      results.putRow("beta", recurrence.beta());
+    }
+  }
+
+  private record Polynomials(Law law, int degree, Form form) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      Basis<T> basis = Basis.of(field, law, degree, form);
+      ThreeTermRecurrence<T> recurrence = basis.recurrence();
+      for (List<T> row : basis.coefficients()) {
+        results.putRow(
+            "polynomials",
+            row,
+            () -> ErrorScales.ofCoefficients(field, row, sd(field, recurrence)));
+      }
+    }
+  }
+
+  private record Values(Law law, int degree, Form form, List<Scalar> points)
+      implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      Basis<T> basis = Basis.of(field, law, degree, form);
+      for (Scalar x : points) {
+        results.putRow(
+            "values",
+            basis.valuesAt(x),
+            () ->
+                basis.rescale(ErrorScales.ofValues(field, basis.in(Form.ORTHONORMAL).valuesAt(x))));
+      }
+    }
+  }
+
+  private record Condition(Law law, int degree) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      results.put("hankelCondition", Conditioning.ofHankel(field, law, degree));
+    }
+  }
+}

@@ -1,0 +1,83 @@
+package org.vwk.basis;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.NoExactAnswerException;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.basis.internal.Routes;
+import org.vwk.law.Law;
+
+/**
+ * The spectral condition number of the Hankel matrix: the largest eigenvalue of H times that of H⁻¹
+ * = TᵀT. No small eigenvalue is computed, so doubles too keep their digits.
+ */
+final class Conditioning {
+  private static final int MAX_DEGREE = 200;
+
+  private Conditioning() {}
+
+  static <T> T ofHankel(Arithmetic<T> arithmetic, Law law, int degree) {
+    Routes.requireDegree(law, degree);
+    if (degree > MAX_DEGREE) {
+      throw new RefusedException("the condition number is limited to degree " + MAX_DEGREE);
+    }
+    if (!(arithmetic instanceof Inexact<T> field)) {
+      throw new NoExactAnswerException("a condition number is a ratio of eigenvalues");
+    }
+    NormalSystem<T> system = NormalSystem.of(field, law, degree);
+    // T Tᵀ has the eigenvalues of TᵀT.
+    return field.multiply(
+        largestEigenvalue(field, system.hankel()),
+        largestEigenvalue(field, gram(field, system.transform())));
+  }
+
+  /**
+   * For a positive semi-definite A of trace 1 and c = tr A², the largest eigenvalue λ(A) lies in
+   * [c, √c] and equals √(c λ(A²/c)). Each squaring at least halves the gap, repeated eigenvalue or
+   * not.
+   */
+  private static <T> T largestEigenvalue(Inexact<T> field, List<List<T>> matrix) {
+    double wanted = field instanceof Floating ? field.digits() : field.digits() / 2.0;
+    List<T> traces = new ArrayList<>();
+    List<List<T>> power = matrix;
+    T squares;
+    do {
+      List<List<T>> current = traces.isEmpty() ? matrix : gram(field, power);
+      T trace =
+          IntStream.range(0, current.size())
+              .mapToObj(i -> current.get(i).get(i))
+              .reduce(field.zero(), field::add);
+      T inverse = field.divide(field.one(), trace);
+      traces.add(trace);
+      power =
+          current.stream()
+              .map(row -> row.stream().map(x -> field.multiply(x, inverse)).toList())
+              .toList();
+      squares = power.stream().map(row -> field.dot(row, row)).reduce(field.zero(), field::add);
+    } while (field.log10(field.subtract(field.one(), squares)) - 0.3 * traces.size() > 1 - wanted);
+    T eigenvalue = field.between(squares, field.sqrt(squares));
+    for (int i = traces.size() - 1; i > 0; i--) {
+      eigenvalue = field.sqrt(field.multiply(traces.get(i), eigenvalue));
+    }
+    return field.multiply(traces.get(0), eigenvalue);
+  }
+
+  /** The matrix times its transpose. */
+  private static <T> List<List<T>> gram(Arithmetic<T> field, List<List<T>> rows) {
+    List<List<T>> product = new ArrayList<>();
+    for (int i = 0; i < rows.size(); i++) {
+      Interruption.check();
+      List<T> row = new ArrayList<>();
+      for (int j = 0; j < rows.size(); j++) {
+        row.add(j < i ? product.get(j).get(i) : field.dot(rows.get(i), rows.get(j)));
+      }
+      product.add(row);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,68 @@
+package org.vwk.basis.internal;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.RecurrenceTerms;
+
+/**
+ * The orthonormal values at a point of a lattice law: forward up to their last peak, and past it by
+ * ratios from a backward continued fraction. Each direction is stable on its side.
+ */
+final class DecayingSolution {
+  private static final double LOG_NEGLIGIBLE = -20;
+  private static final double LOG_MISMATCH = -6;
+
+  private DecayingSolution() {}
+
+  /** Nothing where the values do not decay by this degree, and the forward recurrence serves. */
+  static <T> Optional<List<T>> find(
+      Floating<T> field, AffineLaw law, ScaledRecurrence<T> forward, T centered) {
+    int degree = forward.terms().degree();
+    RecurrenceTerms<T> far = Routes.toOrder(field, law, 2 * (8 * degree + 200) + 1);
+    List<T> ratios = decayRatios(field, far, centered);
+    int peak = far.degree() - ratios.size();
+    if (peak >= degree) {
+      return Optional.empty();
+    }
+    double logAtDegree =
+        ratios.stream().limit((long) degree - peak).mapToDouble(field::log10).sum();
+    double logAtEnd = ratios.stream().mapToDouble(field::log10).sum();
+    boolean cutShort = far.degree() + 1 < law.shape().supportSize();
+    // Cutting the fraction short errs by about ψ_end²/ψ_degree.
+    if (cutShort && 2 * logAtEnd - logAtDegree > LOG_NEGLIGIBLE) {
+      return Optional.empty();
+    }
+    List<T> values = new ArrayList<>(forward.values(centered));
+    T mismatch =
+        field.subtract(values.get(peak + 1), field.multiply(values.get(peak), ratios.get(0)));
+    // The two disagree where the true peak lies beyond the cut.
+    if (cutShort && field.log10(mismatch) > field.log10(values.get(peak)) + LOG_MISMATCH) {
+      return Optional.empty();
+    }
+    for (int k = peak; k < degree; k++) {
+      values.set(k + 1, field.multiply(values.get(k), ratios.get(k - peak)));
+    }
+    return Optional.of(values);
+  }
+
+  /** The ratios ψ_k/ψ_(k−1), for the last k at which all are below 1 in size. */
+  private static <T> List<T> decayRatios(Floating<T> field, RecurrenceTerms<T> terms, T centered) {
+    Deque<T> ratios = new ArrayDeque<>();
+    T tail = field.zero();
+    for (int k = terms.degree(); k > 0; k--) {
+      T root = field.sqrt(terms.beta().get(k));
+      T pivot = field.subtract(field.subtract(centered, terms.offsets().get(k)), tail);
+      if (field.signum(field.subtract(field.abs(pivot), root)) <= 0) {
+        break;
+      }
+      ratios.addFirst(field.divide(root, pivot));
+      tail = field.multiply(root, ratios.getFirst());
+    }
+    return List.copyOf(ratios);
+  }
+}

@@ -1,0 +1,88 @@
+package org.vwk.basis.internal;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.law.internal.RecurrenceTerms;
+
+/**
+ * The polynomials of x p_k = upper_(k+1) p_(k+1) + α_k p_k + lower_k p_(k−1), with p_0 = 1: the
+ * Jacobi matrix in one scaling. The monic one needs no roots; the orthonormal one cannot overflow.
+ */
+public record ScaledRecurrence<T>(
+    Arithmetic<T> field, RecurrenceTerms<T> terms, List<T> upper, List<T> lower) {
+
+  public static <T> ScaledRecurrence<T> monic(Arithmetic<T> field, RecurrenceTerms<T> terms) {
+    List<T> ones = Collections.nCopies(terms.beta().size(), field.one());
+    return new ScaledRecurrence<>(field, terms, ones, terms.beta());
+  }
+
+  public static <T> ScaledRecurrence<T> orthonormal(Arithmetic<T> field, RecurrenceTerms<T> terms) {
+    List<T> roots = terms.beta().stream().map(field::sqrt).toList();
+    return new ScaledRecurrence<>(field, terms, roots, roots);
+  }
+
+  /** p_0 to p_degree at the point that lies that far from the mean. */
+  public List<T> values(T centered) {
+    return solve(centered, field.one(), Collections.nCopies(terms.degree(), field.zero()));
+  }
+
+  /** The solution from that first value, when source_k is added to the left side of row k. */
+  public List<T> solve(T centered, T first, List<T> source) {
+    List<T> values = new ArrayList<>(List.of(first));
+    for (int k = 0; k < terms.degree(); k++) {
+      Interruption.check();
+      T sum = field.multiply(field.subtract(centered, terms.offsets().get(k)), values.get(k));
+      if (k > 0) {
+        sum = field.subtract(sum, field.multiply(lower.get(k), values.get(k - 1)));
+      }
+      values.add(field.divide(field.add(sum, source.get(k)), upper.get(k + 1)));
+    }
+    return values;
+  }
+
+  /** Row k holds the coefficients of p_k, by ascending power. */
+  public List<List<T>> coefficients() {
+    List<T> alpha = terms.alpha(field);
+    List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
+    for (int k = 0; k < terms.degree(); k++) {
+      List<T> next = new ArrayList<>();
+      for (int j = 0; j <= k + 1; j++) {
+        Interruption.check();
+        T sum = j == 0 ? field.zero() : rows.get(k).get(j - 1);
+        if (j <= k) {
+          sum = field.subtract(sum, field.multiply(alpha.get(k), rows.get(k).get(j)));
+        }
+        if (j < k) {
+          sum = field.subtract(sum, field.multiply(lower.get(k), rows.get(k - 1).get(j)));
+        }
+        next.add(field.divide(sum, upper.get(k + 1)));
+      }
+      rows.add(next);
+    }
+    return rows;
+  }
+
+  /**
+   * The coordinates of (x − mean + shift) f from those of f. Past the last point of a finite law
+   * the next polynomial is zero on the support, and is dropped.
+   */
+  public List<T> multiplyByCentered(List<T> coordinates, T shift) {
+    List<T> product = new ArrayList<>();
+    for (int k = 0; k <= Math.min(coordinates.size(), terms.degree()); k++) {
+      Interruption.check();
+      T sum = k == 0 ? field.zero() : field.multiply(upper.get(k), coordinates.get(k - 1));
+      if (k < coordinates.size()) {
+        T diagonal = field.add(terms.offsets().get(k), shift);
+        sum = field.add(sum, field.multiply(diagonal, coordinates.get(k)));
+      }
+      if (k + 1 < coordinates.size()) {
+        sum = field.add(sum, field.multiply(lower.get(k + 1), coordinates.get(k + 1)));
+      }
+      product.add(sum);
+    }
+    return product;
+  }
+}

@@ -1,0 +1,104 @@
+package org.vwk.basis.internal;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.WideArithmetic;
+import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.AtomsShape;
+import org.vwk.law.internal.LatticeShape;
+import org.vwk.law.internal.RecurrenceTerms;
+import org.vwk.law.internal.Shape;
+import org.vwk.syntax.Scalar;
+
+/**
+ * Orthonormal values in floating point.
+ *
+ * <p>At a point x₀ of a discrete law, ψ_k(x₀) is the recurrence's decaying solution, which rounding
+ * errors swamp. So those values are found another way, and ψ_k(x) = ψ_k(x₀) + (x − x₀) D_k for the
+ * nearest x₀. The divided differences D_k obey the recurrence with ψ_k(x₀) as a source, and grow.
+ */
+public final class StableValues<T> {
+  private final Floating<T> field;
+  private final AffineLaw law;
+  private final ScaledRecurrence<T> recurrence;
+  private final @Nullable Lanczos<T> lanczos;
+
+  public StableValues(Floating<T> field, AffineLaw law, int degree) {
+    Routes.requireDegree(law, degree);
+    boolean discrete = degree > 0 && law.shape() instanceof AtomsShape;
+    if (discrete) {
+      Routes.requireAffordable(2 * degree);
+    }
+    this.field = field;
+    this.law = law;
+    this.lanczos = discrete ? new Lanczos<>(field, law, 2 * degree) : null;
+    RecurrenceTerms<T> terms =
+        lanczos == null ? Routes.toDegree(field, law, degree) : lanczos.terms();
+    this.recurrence = ScaledRecurrence.orthonormal(field, terms);
+  }
+
+  public ScaledRecurrence<T> recurrence() {
+    return recurrence;
+  }
+
+  /** For a degree of at least 1. */
+  public List<T> at(Scalar x) {
+    T centered = x.subtract(law.mean()).in(field);
+    Scalar standard = x.subtract(law.shift()).divide(law.scale());
+    if (lanczos != null && law.shape() instanceof AtomsShape shape) {
+      int nearest = nearestIndex(shape.atoms(), standard);
+      return from(
+          lanczos.valuesAtAtom(nearest), standard.subtract(shape.atoms().get(nearest)), centered);
+    }
+    if (law.shape() instanceof LatticeShape shape) {
+      Scalar atom = nearestPoint(shape, standard);
+      T atomCentered = atom.subtract(shape.mean()).multiply(law.scale()).in(field);
+      return DecayingSolution.find(field, law, recurrence, atomCentered)
+          .map(values -> from(values, standard.subtract(atom), centered))
+          .orElseGet(() -> recurrence.values(centered));
+    }
+    return recurrence.values(centered);
+  }
+
+  private List<T> from(List<T> atAtom, Scalar standardDistance, T centered) {
+    if (standardDistance.equals(Scalar.ZERO)) {
+      return atAtom;
+    }
+    T distance = standardDistance.multiply(law.scale()).in(field);
+    List<T> source = atAtom.stream().map(value -> field.multiply(distance, value)).toList();
+    List<T> values = new ArrayList<>(recurrence.solve(centered, field.zero(), source));
+    for (int k = 0; k < values.size(); k++) {
+      values.set(k, field.add(values.get(k), atAtom.get(k)));
+    }
+    return values;
+  }
+
+  private static int nearestIndex(List<Scalar> atoms, Scalar x) {
+    int found = Collections.binarySearch(atoms, approximate(x), AtomsShape::compare);
+    int above = Math.min(found < 0 ? -found - 1 : found, atoms.size() - 1);
+    if (above == 0) {
+      return 0;
+    }
+    Scalar middle = atoms.get(above - 1).add(atoms.get(above)).divide(Scalar.of(2));
+    return AtomsShape.compare(approximate(x), middle) < 0 ? above - 1 : above;
+  }
+
+  private static Scalar nearestPoint(LatticeShape shape, Scalar x) {
+    Rational steps = approximate(x.subtract(shape.firstPoint())).asRational().orElseThrow();
+    BigInteger index = steps.add(Rational.of(1, 2)).floor().max(BigInteger.ZERO);
+    if (shape.supportSize() != Shape.UNBOUNDED) {
+      index = index.min(BigInteger.valueOf(shape.supportSize() - 1));
+    }
+    return shape.firstPoint().add(Scalar.of(Rational.of(index)));
+  }
+
+  private static Scalar approximate(Scalar x) {
+    WideArithmetic wide = WideArithmetic.COMPENSATED;
+    return x.asRational().isPresent() ? x : Scalar.of(wide.toDecimal(x.in(wide)));
+  }
+}

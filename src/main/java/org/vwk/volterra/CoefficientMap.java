@@ -1,0 +1,39 @@
+package org.vwk.volterra;
+
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.basis.Basis;
+import org.vwk.law.Law;
+
+/**
+ * The bijection between the monomial kernel h and the matched coordinates a of one Volterra
+ * polynomial: Σ h<sub>β</sub> x<sup>β</sup> = Σ a<sub>α</sub> Ψ<sub>α</sub>. Immutable.
+ *
+ * @param <T> the type of the numbers
+ */
+public final class CoefficientMap<T> {
+  private final Basis<T> basis;
+  private final MultiIndices indices;
+
+  private CoefficientMap(Basis<T> basis, MultiIndices indices) {
+    this.basis = basis;
+    this.indices = indices;
+  }
+
+  public static <T> CoefficientMap<T> of(Arithmetic<T> arithmetic, Law law, MultiIndices indices) {
+    return of(TensorBasis.of(arithmetic, law, indices));
+  }
+
+  public static <T> CoefficientMap<T> of(TensorBasis<T> tensor) {
+    return new CoefficientMap<>(tensor.basis(), tensor.indices());
+  }
+
+  public List<T> toMonomial(List<T> matched) {
+    return new TensorPower<>(basis.arithmetic(), indices, basis.coefficients())
+        .transposeTimes(matched);
+  }
+
+  public List<T> toMatched(List<T> monomial) {
+    return new TensorPower<>(basis.arithmetic(), indices, basis.powers()).transposeTimes(monomial);
+  }
+}

@@ -1,0 +1,101 @@
+package org.vwk.volterra;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.RefusedException;
+
+/** The exponent at each lag in one Volterra term; lag 0 is the present sample. Immutable. */
+public final class MultiIndex {
+  private final int memory;
+  private final SortedMap<Integer, Integer> factors;
+  private final int hash;
+
+  private MultiIndex(int memory, SortedMap<Integer, Integer> factors) {
+    this.memory = memory;
+    this.factors = factors;
+    // A map's own hash adds lag XOR exponent, which collides for most terms.
+    int mixed = memory;
+    for (var factor : factors.entrySet()) {
+      mixed = 1_000_003 * mixed + 8191 * factor.getKey() + factor.getValue();
+    }
+    this.hash = mixed;
+  }
+
+  /** The exponents of lags 0, 1, and so on. */
+  public static MultiIndex of(int... exponents) {
+    MultiIndex index = constant(exponents.length);
+    for (int lag = 0; lag < exponents.length; lag++) {
+      if (exponents[lag] < 0) {
+        throw new RefusedException("an exponent cannot be negative, as " + exponents[lag] + " is");
+      }
+      index = index.with(lag, exponents[lag]);
+    }
+    return index;
+  }
+
+  static MultiIndex constant(int memory) {
+    return new MultiIndex(memory, new TreeMap<>());
+  }
+
+  /** The total degree. */
+  public int degree() {
+    return factors.values().stream().mapToInt(Integer::intValue).sum();
+  }
+
+  public int exponent(int lag) {
+    return factors.getOrDefault(lag, 0);
+  }
+
+  /** The exponent of every lag, zeros included. */
+  public List<Integer> exponents() {
+    return IntStream.range(0, memory).mapToObj(this::exponent).toList();
+  }
+
+  /** The exponents that are not zero, by ascending lag. */
+  public SortedMap<Integer, Integer> factors() {
+    return Collections.unmodifiableSortedMap(factors);
+  }
+
+  /** The monomial, such as {@code u[t]^2*u[t-2]} for the input's name u; the constant is 1. */
+  public String monomial(String input) {
+    List<String> parts =
+        factors.entrySet().stream()
+            .map(
+                factor ->
+                    input
+                        + (factor.getKey() == 0 ? "[t]" : "[t-" + factor.getKey() + "]")
+                        + (factor.getValue() == 1 ? "" : "^" + factor.getValue()))
+            .toList();
+    return parts.isEmpty() ? "1" : String.join("*", parts);
+  }
+
+  MultiIndex with(int lag, int exponent) {
+    if (exponent == exponent(lag)) {
+      return this;
+    }
+    SortedMap<Integer, Integer> changed = new TreeMap<>(factors);
+    changed.compute(lag, (key, old) -> exponent == 0 ? null : exponent);
+    return new MultiIndex(memory, changed);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MultiIndex that
+        && memory == that.memory
+        && factors.equals(that.factors);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+
+  @Override
+  public String toString() {
+    return exponents().toString();
+  }
+}

@@ -1,0 +1,90 @@
+package org.vwk.volterra;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.basis.internal.Routes;
+import org.vwk.basis.internal.ScaledRecurrence;
+import org.vwk.law.Law;
+import org.vwk.law.internal.MomentTransforms;
+
+/**
+ * The excess risk ‖f̂ − f‖² of estimating a signal f diagonally in the Wiener basis, that of the
+ * normal law with the same mean and variance, at any order and memory. Immutable.
+ *
+ * @param <T> the type of the numbers
+ */
+public final class WienerPenalty<T> {
+  private static final int MAX_DEGREE = 500;
+
+  private final Arithmetic<T> field;
+
+  /** Row α holds the matched coordinates of the Hermite product He_α. */
+  private final TensorPower<T> hermite;
+
+  private final List<T> norms;
+
+  private WienerPenalty(
+      Arithmetic<T> field, Law law, MultiIndices indices, WienerEstimator estimator) {
+    List<List<T>> rows = hermiteRows(field, law, indices.degree());
+    List<T> oneLag =
+        estimator == WienerEstimator.FIXED_NORM
+            ? MomentTransforms.products(field, k -> field.of(k + 1L), indices.degree())
+            : rows.stream().map(row -> field.dot(row, row)).toList();
+    this.field = field;
+    this.hermite = new TensorPower<>(field, indices, rows);
+    this.norms =
+        TensorBasis.products(field, indices, Collections.nCopies(indices.memory(), oneLag));
+  }
+
+  public static <T> WienerPenalty<T> of(
+      Arithmetic<T> arithmetic, Law law, MultiIndices indices, WienerEstimator estimator) {
+    if (indices.degree() > MAX_DEGREE) {
+      throw new RefusedException(
+          "the penalty is limited to degree "
+              + MAX_DEGREE
+              + ", and this signal has degree "
+              + indices.degree());
+    }
+    return new WienerPenalty<>(arithmetic, law, indices, estimator);
+  }
+
+  /** The matched coordinates of the estimate f̂ from unlimited data: the paper's D f. */
+  public List<T> estimate(List<T> signal) {
+    List<T> coefficients = new ArrayList<>(hermite.times(signal));
+    for (int i = 0; i < coefficients.size(); i++) {
+      coefficients.set(i, field.divide(coefficients.get(i), norms.get(i)));
+    }
+    return hermite.transposeTimes(coefficients);
+  }
+
+  /** The risk for a signal with these matched coordinates. */
+  public T risk(List<T> signal) {
+    List<T> estimate = estimate(signal);
+    T risk = field.zero();
+    for (int i = 0; i < signal.size(); i++) {
+      risk = field.add(risk, field.square(field.subtract(estimate.get(i), signal.get(i))));
+    }
+    return risk;
+  }
+
+  /** He_(k+1) = z He_k − k He_(k−1), where the Jacobi matrix multiplies by z = (x − mean)/sd. */
+  private static <T> List<List<T>> hermiteRows(Arithmetic<T> field, Law law, int degree) {
+    ScaledRecurrence<T> jacobi =
+        ScaledRecurrence.orthonormal(field, Routes.toDegree(field, law, degree));
+    List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
+    for (int k = 0; k < degree; k++) {
+      T sd = jacobi.upper().get(1);
+      List<T> next = new ArrayList<>(jacobi.multiplyByCentered(rows.get(k), field.zero()));
+      next.replaceAll(coordinate -> field.divide(coordinate, sd));
+      for (int j = 0; j < k; j++) {
+        next.set(
+            j, field.subtract(next.get(j), field.multiply(field.of(k), rows.get(k - 1).get(j))));
+      }
+      rows.add(next);
+    }
+    return rows;
+  }
+}
