@@ -1,0 +1,35 @@
+package org.vwk.cli;
+
+import java.util.List;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Value;
+import org.vwk.basis.BasisComputations;
+import org.vwk.law.Law;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(
+    description = "Print the coefficients of a law's orthogonal polynomials.",
+    footer = {"%nExample:", "  vwk basis 'exponential(1) - 1' --degree 4"})
+final class BasisCommand extends LawCommand {
+  @Mixin PolynomialOptions polynomials;
+
+  @Override
+  Report report(Law law, Backend chosen) {
+    Answer answer =
+        chosen.run(BasisComputations.polynomials(law, polynomials.degree, polynomials.form));
+    List<List<Value>> rows = answer.rows("polynomials");
+    Grid grid = Grid.of("degree", "power", "coefficient");
+    for (int k = 0; k < rows.size(); k++) {
+      for (int power = 0; power <= k; power++) {
+        grid.add(k, power, rows.get(k).get(power));
+      }
+    }
+    return polynomials
+        .describe(about("basis", polynomials.subject(law), law, answer), law)
+        .put("polynomials", rows)
+        .add(new Report.Polynomials(polynomials.letter(), rows))
+        .csv(grid);
+  }
+}

@@ -1,0 +1,139 @@
+package org.vwk.cli;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.NearName;
+import org.vwk.syntax.internal.Source;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The list of commands, and the reading of a command line. */
+@Command(
+    name = "vwk",
+    description = "A probability law's orthonormal polynomials, and what follows from them.",
+    footer = {
+      "%nExamples:",
+      "  vwk basis 'exponential(1) - 1' --degree 4",
+      "  vwk penalty 'exponential(1) - 1' --signal 0.2,0.8,0.6",
+      "%nExit status: 0 done, 1 the claim is false, 2 bad input, 3 could not decide."
+    })
+final class Commands {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, description = "Show the version.")
+  boolean version;
+
+  private Commands() {}
+
+  static Map<String, Supplier<Action>> all() {
+    Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
+    commands.put("moments", MomentsCommand::new);
+    commands.put("recurrence", RecurrenceCommand::new);
+    commands.put("basis", BasisCommand::new);
+    commands.put("evaluate", EvaluateCommand::new);
+    commands.put("conditioning", ConditioningCommand::new);
+    commands.put("convert", ConvertCommand::new);
+    commands.put("penalty", PenaltyCommand::new);
+    for (String name :
+        "Askey Identity Quadrature Vectors Check Hunt Fit Predict Simulate Screen Reproduce"
+            .split(" ", -1)) {
+      if (Commands.class.getResource(name + "Command.class") != null) {
+        commands.put(name.toLowerCase(java.util.Locale.ROOT), () -> create(name));
+      }
+    }
+    return commands;
+  }
+
+  private static Action create(String name) {
+    try {
+      return Class.forName("org.vwk.cli." + name + "Command")
+          .asSubclass(Action.class)
+          .getDeclaredConstructor()
+          .newInstance();
+    } catch (ReflectiveOperationException missing) {
+      throw new IllegalStateException(missing);
+    }
+  }
+
+  static ParseResult parse(String... args) {
+    Map<String, Supplier<Action>> commands = all();
+    String first = args.length == 0 ? "-" : args[0];
+    if (first.equals("help")) {
+      return args.length > 1 && !args[1].equals("help")
+          ? parse(args[1], "--help")
+          : parse("--help");
+    }
+    if (!first.startsWith("-") && !commands.containsKey(first)) {
+      String hint =
+          NearName.among(first, commands.keySet())
+              .map(near -> "did you mean '" + near + "'?")
+              .orElse("see 'vwk --help'");
+      throw new RefusedException("unknown command " + Source.quote(first) + "; " + hint);
+    }
+    CommandLine line = new CommandLine(new Commands());
+    // Describing a command to picocli is slow, so only the one in use is described.
+    for (String name : commands.containsKey(first) ? List.of(first) : commands.keySet()) {
+      line.addSubcommand(name, Objects.requireNonNull(commands.get(name)).get());
+    }
+    line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    return line.parseArgs(shieldNegatedLaws(args));
+  }
+
+  /** A mistake on the command line, in one line. */
+  static String explain(ParameterException mistake) {
+    CommandLine command = mistake.getCommandLine();
+    String seeHelp = "see '" + command.getCommandSpec().qualifiedName() + " --help'";
+    List<String> unmatched =
+        mistake instanceof UnmatchedArgumentException extra
+            ? extra.getUnmatched()
+            : command.getUnmatchedArguments();
+    if (unmatched.isEmpty()) {
+      return mistake.getMessage() + "; " + seeHelp;
+    }
+    String first = unmatched.get(0);
+    if (!first.startsWith("--")) {
+      return "unexpected argument "
+          + Source.quote(first)
+          + "; put a law or a list in quotes; "
+          + seeHelp;
+    }
+    return "unknown option "
+        + Source.quote(first)
+        + "; "
+        + NearName.among(first.split("=", 2)[0], command.getCommandSpec().optionsMap().keySet())
+            .map(near -> "did you mean '" + near + "'?")
+            .orElse(seeHelp);
+  }
+
+  static String version() {
+    return Objects.requireNonNullElse(
+        Main.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
+  /** A space in front keeps an expression such as -exponential(1) from being read as an option. */
+  private static String[] shieldNegatedLaws(String[] args) {
+    String[] shielded = args.clone();
+    for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+      if (args[i].startsWith("-")
+          && !args[i].startsWith("--")
+          && (args[i].contains("(") || args[i].contains("=="))) {
+        shielded[i] = " " + args[i];
+      }
+    }
+    return shielded;
+  }
+}

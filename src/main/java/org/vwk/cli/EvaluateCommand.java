@@ -1,0 +1,48 @@
+package org.vwk.cli;
+
+import java.util.List;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Value;
+import org.vwk.basis.BasisComputations;
+import org.vwk.law.Law;
+import org.vwk.syntax.Scalar;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Evaluate a law's orthogonal polynomials at points.",
+    footer = {
+      "%nExample:",
+      "  vwk evaluate 'uniform(-1, 1)' --degree 5 --at 0.8,-1/3 --form classical"
+    })
+final class EvaluateCommand extends LawCommand {
+  @Mixin PolynomialOptions polynomials;
+
+  @Option(
+      names = "--at",
+      required = true,
+      paramLabel = "X,...",
+      description = "The points, exact as written.")
+  List<String> at;
+
+  @Override
+  Report report(Law law, Backend chosen) {
+    List<Scalar> points = scalars("--at", String.join(",", at));
+    Answer answer =
+        chosen.run(BasisComputations.values(law, polynomials.degree, polynomials.form, points));
+    List<List<Value>> rows = answer.rows("values");
+    Grid grid = Grid.of("x", "degree", "value");
+    for (int i = 0; i < rows.size(); i++) {
+      for (int k = 0; k <= polynomials.degree; k++) {
+        grid.add(points.get(i), k, rows.get(i).get(k));
+      }
+    }
+    return polynomials
+        .describe(about("evaluate", polynomials.subject(law), law, answer), law)
+        .put("points", points)
+        .put("values", rows)
+        .table(grid);
+  }
+}

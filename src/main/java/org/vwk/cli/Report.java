@@ -1,0 +1,90 @@
+package org.vwk.cli;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.Value;
+
+/** What a command found: its JSON keys, and the blocks that the other formats print. */
+final class Report {
+  private static final int SCHEMA_VERSION = 1;
+
+  /** A part of the text and LaTeX formats. */
+  sealed interface Block {}
+
+  record Line(String text) implements Block {}
+
+  record Table(Grid grid) implements Block {}
+
+  /** Row k holds the coefficients of the polynomial that has this letter's name and degree k. */
+  record Polynomials(String letter, List<List<Value>> rows) implements Block {}
+
+  private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
+  private final List<Block> blocks = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private @Nullable Grid csv;
+
+  Report(String command) {
+    put("schemaVersion", SCHEMA_VERSION);
+    put("command", command);
+  }
+
+  /** Adds a key to the JSON. */
+  Report put(String key, @Nullable Object value) {
+    json.put(key, value);
+    return this;
+  }
+
+  /** States the backend and the guarantee, in JSON and under the title, and keeps the notes. */
+  Report computed(String title, Answer answer) {
+    put("backend", answer.backend());
+    put("guarantee", answer.guarantee());
+    notes.addAll(answer.notes());
+    if (!answer.notes().isEmpty()) {
+      put("notes", answer.notes());
+    }
+    return line(title).line("backend: " + answer.backend() + "; guarantee: " + answer.guarantee());
+  }
+
+  Report line(String text) {
+    return add(new Line(text));
+  }
+
+  /** Adds a table; the first is also the CSV, unless {@link #csv(Grid)} gives another. */
+  Report table(Grid grid) {
+    csv = csv == null ? grid : csv;
+    return add(new Table(grid));
+  }
+
+  Report add(Block block) {
+    blocks.add(block);
+    return this;
+  }
+
+  Report csv(Grid grid) {
+    csv = grid;
+    return this;
+  }
+
+  Grid csv() {
+    if (csv == null) {
+      throw new IllegalStateException("this report has no table");
+    }
+    return csv;
+  }
+
+  Map<String, @Nullable Object> json() {
+    return json;
+  }
+
+  List<Block> blocks() {
+    return blocks;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+}
