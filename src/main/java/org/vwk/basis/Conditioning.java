@@ -60,7 +60,13 @@ final class Conditioning {
               .toList();
       squares = power.stream().map(row -> field.dot(row, row)).reduce(field.zero(), field::add);
     } while (field.log10(field.subtract(field.one(), squares)) - 0.3 * traces.size() > 1 - wanted);
-    T eigenvalue = field.between(squares, field.sqrt(squares));
+    return field.between(
+        unwind(field, traces, squares), unwind(field, traces, field.sqrt(squares)));
+  }
+
+  /** The matrix's eigenvalue, as an increasing function of that of its last power. */
+  private static <T> T unwind(Arithmetic<T> field, List<T> traces, T ofLastPower) {
+    T eigenvalue = ofLastPower;
     for (int i = traces.size() - 1; i > 0; i--) {
       eigenvalue = field.sqrt(field.multiply(traces.get(i), eigenvalue));
     }

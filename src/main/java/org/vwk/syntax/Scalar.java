@@ -35,7 +35,7 @@ public final class Scalar {
   private static final int MAX_EXPONENT = 10_000;
   private static final int MAX_POWER_DIGITS = 100_000;
   private static final int MAX_DEPTH = 500;
-  private static final int MAX_SIGN_DIGITS = 40_000;
+  private static final int MAX_SIGN_DIGITS = 3000;
 
   /** A Surd, a symbol's name, or a Formula. */
   private final Object content;

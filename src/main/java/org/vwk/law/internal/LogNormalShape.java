@@ -1,6 +1,5 @@
 package org.vwk.law.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -22,11 +21,8 @@ public record LogNormalShape(Scalar sigma) implements Shape {
   /** m_k = q^(k²/2). */
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
-    List<T> moments = new ArrayList<>();
-    for (long k = 0; k <= order; k++) {
-      moments.add(powerOfQ(k * k, 2).in(field));
-    }
-    return moments;
+    T root = mean().in(field);
+    return MomentTransforms.products(field, k -> field.pow(root, 2 * k + 1), order);
   }
 
   /** Stieltjes–Wigert: α_k = q^(k−1/2) (q^k (q+1) − 1) and β_k = q^(3k−2) (q^k − 1). */
@@ -45,8 +41,6 @@ public record LogNormalShape(Scalar sigma) implements Shape {
   }
 
   private Scalar powerOfQ(long numerator, long denominator) {
-    return numerator == 0
-        ? Scalar.ONE
-        : sigma.multiply(sigma).multiply(Scalar.of(numerator, denominator)).exp();
+    return sigma.multiply(sigma).multiply(Scalar.of(numerator, denominator)).exp();
   }
 }

@@ -1,0 +1,127 @@
+package org.vwk.arithmetic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.math.BigDecimal;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vwk.syntax.Scalar;
+
+class BackendTest {
+  /** Computes (value + noise) − noise in the backend's own arithmetic. */
+  private record Noisy(String value, String noise) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      T extra = Scalar.parse(noise).in(field);
+      results.put("x", field.subtract(field.add(Scalar.parse(value).in(field), extra), extra));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "0, 1/3, 20, 0, correctly-rounded",
+    "0.25, 1/3, 1, 0.2, correctly-rounded",
+    "0.35, sqrt(2), 1, 0.4, correctly-rounded",
+    "0.25 + 1e-300, 1/3, 1, 0.3, correctly-rounded",
+    "1e-900, exp(1), 3, 1.00e-900, correctly-rounded",
+    "1e-5000, exp(1), 3, 1.00e-5000, correctly-rounded",
+    "1/3, 1e700, 5, 0.33333, correctly-rounded",
+    "exp(1), 0, 30, 2.71828182845904523536028747135, correctly-rounded",
+    "sqrt(1 + sqrt(2)), 1, 20, 1.5537739740300373073, correctly-rounded",
+    "exp(-100000), 0, 5, 3.5629e-43430, correctly-rounded",
+    "0, exp(1), 20, 0, estimated",
+    "0.25, exp(1), 1, 0.2, estimated",
+    "0.35, exp(1), 1, 0.4, estimated"
+  })
+  void mpCopesWithZerosTiesAndCancellation(
+      String value, String noise, int digits, String decimal, String guarantee) {
+    Answer answer = Backend.mp().withDigits(digits).run(new Noisy(value, noise));
+    assertThat(answer.value("x").decimalText()).isEqualTo(decimal);
+    assertThat(answer.value("x").exact()).isEmpty();
+    assertThat(answer.guarantee()).hasToString(guarantee);
+    assertThat(answer.notes()).hasSize(guarantee.equals("estimated") ? 1 : 0);
+  }
+
+  @Test
+  void mpRoundsATieBetweenDoublesToEven() {
+    assertThat(Backend.mp().run(new Noisy("1 + 2^-53", "1/3")).value("x").toDouble()).isEqualTo(1);
+    assertThat(Backend.mp().run(new Noisy("1 + 3*2^-53", "1/3")).value("x").toDouble())
+        .isEqualTo(1 + 0x1p-51);
+    assertThat(Backend.mp().run(new Noisy("-exp(1000)", "0")).value("x").toDouble())
+        .isEqualTo(Double.NEGATIVE_INFINITY);
+  }
+
+  /** Apfloat's own root of 9 is 2.999…9. */
+  @Test
+  void mpRootOfASquareIsItsRoot() {
+    Arithmetic<Ball> balls = Arithmetics.multiprecision(40);
+    Ball root = balls.sqrt(balls.of(9));
+    assertThat(BigDecimal.valueOf(3)).isStrictlyBetween(root.lower(), root.upper());
+  }
+
+  /** Apfloat's own difference is a zero of infinite precision. */
+  @Test
+  void totalCancellationIsNotTakenForZero() {
+    Arithmetic<Ball> balls = Arithmetics.multiprecision(20);
+    Ball lost =
+        balls.subtract(balls.add(balls.one(), balls.of(Rational.of(10).pow(-50))), balls.one());
+    assertThatThrownBy(() -> balls.isZero(lost)).isInstanceOf(UndecidedException.class);
+    assertThatThrownBy(() -> balls.divide(balls.one(), lost))
+        .isInstanceOf(UndecidedException.class);
+    assertThatThrownBy(() -> balls.divide(balls.one(), balls.zero()))
+        .hasMessage("division by zero");
+    assertThatThrownBy(() -> balls.sqrt(balls.of(-1))).hasMessageContaining("negative");
+  }
+
+  @Test
+  void automaticTurnsToMpAndSaysWhy() {
+    assertThat(Backend.automatic().run(new Noisy("1/3", "1")).guarantee())
+        .isEqualTo(Guarantee.EXACT);
+    Answer answer = Backend.automatic().run(new Noisy("exp(1)", "1"));
+    assertThat(answer.backend()).isEqualTo("mp");
+    assertThat(answer.notes()).singleElement().asString().contains("transcendental", "mp");
+    assertThatThrownBy(() -> Backend.exact().run(new Noisy("exp(1)", "1")))
+        .isInstanceOf(NoExactAnswerException.class);
+  }
+
+  @Test
+  void doublesKeepTheirOwnRoundingErrorsWhileThoseAreSmall() {
+    Answer answer = Backend.doubles().run(new Noisy("0.1", "10"));
+    assertThat(answer.value("x").toDouble()).isEqualTo(0.1 + 10 - 10).isNotEqualTo(0.1);
+    assertThat(answer.value("x").decimalText()).isEqualTo("0.09999999999999964");
+    assertThat(answer.guarantee()).isEqualTo(Guarantee.NONE);
+  }
+
+  @Test
+  void doublesCompensateForCancellationAndThenRefuse() {
+    assertThat(Backend.doubles().run(new Noisy("0.1", "1e9")).value("x").toDouble()).isEqualTo(0.1);
+    assertThatThrownBy(() -> Backend.doubles().run(new Noisy("0.1", "1e25")))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageContaining("doubles cannot be accurate");
+  }
+
+  @Test
+  void beyondTheRangeOfDoublesTheDecimalStillHoldsTheValue() {
+    Value large = Backend.doubles().run(new Noisy("1.5e400", "0")).value("x");
+    assertThat(large.toDouble()).isInfinite();
+    assertThat(large.decimal()).isEqualByComparingTo("1.5e400");
+    assertThat(Backend.doubles().run(new Noisy("1.5e-400", "0")).value("x").decimal())
+        .isEqualByComparingTo("1.5e-400");
+  }
+
+  @Test
+  void limitsAreRefused() {
+    assertThatThrownBy(() -> Backend.mp().withDigits(0)).hasMessageContaining("from 1 to 10000");
+    assertThatThrownBy(() -> Backend.mp().withDigits(10_001))
+        .hasMessageContaining("from 1 to 10000");
+    assertThatThrownBy(() -> Arithmetics.multiprecision(19)).hasMessageContaining("20 to 100000");
+    assertThatThrownBy(() -> Backend.mp().run(new Noisy("exp(1e12)", "0")))
+        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> Backend.doubles().run(new Noisy("exp(1e12)", "0")))
+        .hasMessageContaining("limit");
+    assertThatThrownBy(() -> Backend.exact().run(new Noisy("1", "0")).value("y"))
+        .hasMessageContaining("[x]");
+  }
+}
