@@ -42,7 +42,8 @@ final class Conditioning {
    * not.
    */
   private static <T> T largestEigenvalue(Inexact<T> field, List<List<T>> matrix) {
-    double wanted = field instanceof Floating ? field.digits() : field.digits() / 2.0;
+    // At a repeated eigenvalue, each digit gained widens the enclosures by two.
+    double wanted = field instanceof Floating ? field.digits() : field.digits() / 3.5;
     List<T> traces = new ArrayList<>();
     List<List<T>> power = matrix;
     T squares;
