@@ -100,6 +100,8 @@ class BackendTest {
     assertThatThrownBy(() -> Backend.doubles().run(new Noisy("0.1", "1e25")))
         .isInstanceOf(UndecidedException.class)
         .hasMessageContaining("doubles cannot be accurate");
+    assertThatThrownBy(() -> Backend.doubles().run(new Noisy("1e-400", "1")))
+        .isInstanceOf(UndecidedException.class);
   }
 
   @Test

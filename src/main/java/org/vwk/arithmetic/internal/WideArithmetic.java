@@ -52,10 +52,8 @@ public final class WideArithmetic implements Floating<Wide> {
     }
     Wide larger = left.exponent() < right.exponent() ? right : left;
     Wide smaller = left.exponent() < right.exponent() ? left : right;
-    long gap = larger.exponent() - smaller.exponent();
-    if (gap > NEGLIGIBLE_BITS) {
-      return larger;
-    }
+    // A negligible term still leaves a trace, so that cancelling the rest does not give a clean 0.
+    long gap = Math.min(larger.exponent() - smaller.exponent(), NEGLIGIBLE_BITS);
     DD aligned = smaller.significand().scalb((int) -gap);
     return normalized(larger.significand().add(aligned), larger.exponent());
   }
