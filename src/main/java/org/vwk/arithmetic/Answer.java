@@ -11,16 +11,21 @@ public final class Answer {
   private final String backend;
   private final Guarantee guarantee;
   private final List<String> notes;
+  private final Symbols symbols;
+
+  private record Symbols(List<String> names, List<String> conditions) {}
 
   private Answer(
       Map<String, List<List<Value>>> rows,
       String backend,
       Guarantee guarantee,
-      List<String> notes) {
+      List<String> notes,
+      Symbols symbols) {
     this.rows = rows;
     this.backend = backend;
     this.guarantee = guarantee;
     this.notes = notes;
+    this.symbols = symbols;
   }
 
   /** The values, in the order in which they were put, take the names and rows of the layout. */
@@ -33,13 +38,28 @@ public final class Answer {
           .add(List.copyOf(values.subList(start, end)));
       start = end;
     }
-    return new Answer(rows, backend, guarantee, List.of());
+    return new Answer(rows, backend, guarantee, List.of(), new Symbols(List.of(), List.of()));
   }
 
   Answer withNote(String note) {
     List<String> more = new ArrayList<>(notes);
     more.add(note);
-    return new Answer(rows, backend, guarantee, List.copyOf(more));
+    return new Answer(rows, backend, guarantee, List.copyOf(more), symbols);
+  }
+
+  Answer inSymbols(List<String> names, List<String> conditions) {
+    Symbols sorted = new Symbols(names.stream().sorted().toList(), List.copyOf(conditions));
+    return new Answer(rows, backend, guarantee, notes, sorted);
+  }
+
+  /** The symbols that the computation met, in alphabetical order. */
+  public List<String> symbols() {
+    return symbols.names();
+  }
+
+  /** The values hold where the symbols meet these, such as {@code p < 1} and {@code c != 0}. */
+  public List<String> conditions() {
+    return symbols.conditions();
   }
 
   /** The backend that ran: {@code exact}, {@code mp} or {@code double}. */

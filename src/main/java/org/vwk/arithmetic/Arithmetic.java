@@ -25,8 +25,7 @@ public interface Arithmetic<T> {
 
   /** The symbol of that name; an arithmetic of numbers refuses it. */
   default T symbol(String name) {
-    throw new RefusedException(
-        "'" + name + "' is a symbol, and this computation needs a number in its place");
+    throw new SymbolException(name);
   }
 
   default T zero() {

@@ -27,7 +27,7 @@ public final class Backend {
     return new Backend(Kind.AUTOMATIC, DEFAULT_DIGITS);
   }
 
-  /** Exact, or else {@link NoExactAnswerException}. */
+  /** Exact, in symbols too, or else {@link NoExactAnswerException}. */
   public static Backend exact() {
     return new Backend(Kind.EXACT, DEFAULT_DIGITS);
   }
@@ -65,7 +65,12 @@ public final class Backend {
   }
 
   private Answer exactly(Computation computation) {
-    Results<Surd> results = Results.of(computation, Arithmetics.exact());
+    Results<Surd> results;
+    try {
+      results = Results.of(computation, Arithmetics.exact());
+    } catch (SymbolException symbol) {
+      return SymbolicRun.of(computation, digits);
+    }
     List<Value> values = results.values().stream().map(v -> Value.exact(v, digits)).toList();
     return Answer.of(results, values, "exact", Guarantee.EXACT);
   }
@@ -74,9 +79,13 @@ public final class Backend {
     try {
       return exactly(computation);
     } catch (NoExactAnswerException inexact) {
-      return new RisingPrecision(computation, digits, false)
-          .run()
-          .withNote("no exact answer (" + inexact.reason() + "), so this ran on the mp backend");
+      try {
+        return new RisingPrecision(computation, digits, false)
+            .run()
+            .withNote("no exact answer (" + inexact.reason() + "), so this ran on the mp backend");
+      } catch (SymbolException symbol) {
+        throw SymbolicRun.refusal(inexact);
+      }
     }
   }
 }

@@ -5,6 +5,7 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
+import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /**
@@ -40,6 +41,7 @@ public final class ThreeTermRecurrence<T> {
       Arithmetic<T> arithmetic, Law law, int degree) {
     Routes.requireDegree(law, degree);
     Routes.requireAffordable(2 * degree);
+    AffineLaw.of(law).assumeRanges(arithmetic, degree);
     RecurrenceTerms<T> terms = Routes.fromMoments(arithmetic, law.moments(arithmetic, 2 * degree));
     Routes.requireReached(terms, degree);
     return new ThreeTermRecurrence<>(arithmetic, terms);

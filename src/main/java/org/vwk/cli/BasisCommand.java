@@ -5,6 +5,7 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Value;
 import org.vwk.basis.BasisComputations;
+import org.vwk.basis.Form;
 import org.vwk.law.Law;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -26,10 +27,18 @@ final class BasisCommand extends LawCommand {
         grid.add(k, power, rows.get(k).get(power));
       }
     }
+    String variable = PolynomialText.variable(answer.symbols());
+    // In symbols, a formula reads best with its one square root written once.
+    List<List<Value>> monic =
+        answer.symbols().isEmpty() || polynomials.form != Form.ORTHONORMAL
+            ? List.of()
+            : chosen
+                .run(BasisComputations.polynomials(law, polynomials.degree, Form.MONIC))
+                .rows("polynomials");
     return polynomials
-        .describe(about("basis", polynomials.subject(law), law, answer), law)
+        .describe(about("basis", polynomials.subject(law), law, answer), law, variable)
         .put("polynomials", rows)
-        .add(new Report.Polynomials(polynomials.letter(), rows))
+        .add(new Report.Polynomials(polynomials.letter(), variable, rows, monic))
         .csv(grid);
   }
 }

@@ -33,16 +33,18 @@ final class EvaluateCommand extends LawCommand {
     Answer answer =
         chosen.run(BasisComputations.values(law, polynomials.degree, polynomials.form, points));
     List<List<Value>> rows = answer.rows("values");
-    Grid grid = Grid.of("x", "degree", "value");
+    String variable = PolynomialText.variable(answer.symbols());
+    Grid grid = Grid.of(variable.equals("x") ? "x" : "point", "degree", "value");
     for (int i = 0; i < rows.size(); i++) {
       for (int k = 0; k <= polynomials.degree; k++) {
         grid.add(points.get(i), k, rows.get(i).get(k));
       }
     }
     return polynomials
-        .describe(about("evaluate", polynomials.subject(law), law, answer), law)
+        .describe(about("evaluate", polynomials.subject(law), law, answer), law, variable)
         .put("points", points)
         .put("values", rows)
-        .table(grid);
+        .table(grid)
+        .csv(new Grid(List.of("x", "degree", "value"), grid.rows()));
   }
 }

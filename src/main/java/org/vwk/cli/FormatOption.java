@@ -31,7 +31,13 @@ final class FormatOption {
     switch (format) {
       case TEXT -> TextFormat.write(report, terminal.out());
       case JSON -> JsonOutput.write(terminal.out(), report.json());
-      case CSV -> CsvFormat.write(report.csv(), terminal.out());
+      case CSV -> {
+        // A table has no place for them.
+        report.blocks().stream()
+            .filter(Report.Conditions.class::isInstance)
+            .forEach(conditions -> terminal.note(conditions.toString()));
+        CsvFormat.write(report.csv(), terminal.out());
+      }
       case LATEX -> LatexFormat.write(report, terminal.out());
     }
     return Main.DONE;

@@ -21,8 +21,20 @@ final class LatexFormat {
         write(table.grid(), out);
       } else if (block instanceof Report.Polynomials polynomials) {
         write(polynomials, out);
+      } else if (block instanceof Report.Conditions conditions) {
+        String all =
+            conditions.inequalities().stream()
+                .map(LatexFormat::inequality)
+                .collect(Collectors.joining(", "));
+        out.write("For " + all + ":\n");
       }
     }
+  }
+
+  private static String inequality(String condition) {
+    String[] parts = condition.split(" ", 3);
+    String relation = parts[1].equals("!=") ? "\\neq" : parts[1];
+    return "$" + Latex.formula(parts[0]) + " " + relation + " " + Latex.formula(parts[2]) + "$";
   }
 
   private static void write(Grid grid, Writer out) throws IOException {
@@ -36,12 +48,12 @@ final class LatexFormat {
 
   private static void write(Report.Polynomials polynomials, Writer out) throws IOException {
     out.write("\\begin{align*}\n");
+    String variable = Latex.formula(polynomials.variable());
     String letter = Latex.formula(polynomials.letter());
     for (int k = 0; k < polynomials.rows().size(); k++) {
-      String formula =
-          PolynomialText.of(polynomials.rows().get(k).stream().map(Value::toString).toList());
+      String formula = Latex.formula(polynomials.formula(k));
       String end = k + 1 < polynomials.rows().size() ? " \\\\\n" : "\n";
-      out.write(letter + "_{" + k + "}(x) &= " + Latex.formula(formula) + end);
+      out.write(letter + "_{" + k + "}(" + variable + ") &= " + formula + end);
     }
     out.write("\\end{align*}\n");
   }

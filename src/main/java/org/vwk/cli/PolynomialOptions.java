@@ -40,9 +40,9 @@ final class PolynomialOptions {
     };
   }
 
-  Report describe(Report report, Law law) {
+  Report describe(Report report, Law law, String variable) {
     if (form == Form.CLASSICAL && law.family().orElse(null) == Family.HERMITE) {
-      report.line("These are the physicists' H_k((x - mean)/(sd*sqrt(2))).");
+      report.line("These are the physicists' H_k((" + variable + " - mean)/(sd*sqrt(2))).");
     }
     return report.put("degree", degree).put("form", form).put("family", law.family().orElse(null));
   }

@@ -42,7 +42,9 @@ final class RecurrenceCommand extends LawCommand {
         .put("degree", degree)
         .put("alpha", alpha)
         .put("beta", beta)
-        .line("pi_(k+1)(x) = (x - alpha_k)*pi_k(x) - beta_k*pi_(k-1)(x)")
+        .line(
+            "pi_(k+1)(x) = (x - alpha_k)*pi_k(x) - beta_k*pi_(k-1)(x)"
+                .replace("x", PolynomialText.variable(answer.symbols())))
         .table(grid);
   }
 }

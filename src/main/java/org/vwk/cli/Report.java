@@ -19,8 +19,35 @@ final class Report {
 
   record Table(Grid grid) implements Block {}
 
-  /** Row k holds the coefficients of the polynomial that has this letter's name and degree k. */
-  record Polynomials(String letter, List<List<Value>> rows) implements Block {}
+  /** Inequalities in symbols, under which the results hold. */
+  record Conditions(List<String> inequalities) implements Block {
+    @Override
+    public String toString() {
+      return "conditions: " + String.join(", ", inequalities);
+    }
+  }
+
+  /**
+   * Row k holds the coefficients of the polynomial that has this letter's name and degree k.
+   *
+   * @param monic if not empty, the rows over their leading coefficients, which are then written
+   *     once
+   */
+  record Polynomials(
+      String letter, String variable, List<List<Value>> rows, List<List<Value>> monic)
+      implements Block {
+    /** Polynomial k, as an expression that the parser reads. */
+    String formula(int k) {
+      return monic.isEmpty()
+          ? PolynomialText.of(texts(rows.get(k)), variable)
+          : PolynomialText.times(
+              rows.get(k).get(k).toString(), PolynomialText.of(texts(monic.get(k)), variable));
+    }
+
+    private static List<String> texts(List<Value> row) {
+      return row.stream().map(Value::toString).toList();
+    }
+  }
 
   private final Map<String, @Nullable Object> json = new LinkedHashMap<>();
   private final List<Block> blocks = new ArrayList<>();
@@ -46,7 +73,16 @@ final class Report {
     if (!answer.notes().isEmpty()) {
       put("notes", answer.notes());
     }
-    return line(title).line("backend: " + answer.backend() + "; guarantee: " + answer.guarantee());
+    line(title).line("backend: " + answer.backend() + "; guarantee: " + answer.guarantee());
+    return answer.symbols().isEmpty()
+        ? this
+        : put("symbols", answer.symbols()).where(answer.conditions());
+  }
+
+  /** States the conditions on the symbols, in JSON and in text. */
+  Report where(List<String> conditions) {
+    put("conditions", conditions);
+    return conditions.isEmpty() ? this : add(new Conditions(conditions));
   }
 
   Report line(String text) {

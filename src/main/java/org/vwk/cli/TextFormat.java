@@ -25,7 +25,7 @@ final class TextFormat {
     TextFormat text = new TextFormat(out);
     Report.Block previous = null;
     for (Report.Block block : report.blocks()) {
-      if (previous != null && !(previous instanceof Report.Line && block instanceof Report.Line)) {
+      if (previous != null && !(isOneLine(previous) && isOneLine(block))) {
         out.write('\n');
       }
       text.write(block);
@@ -36,26 +36,30 @@ final class TextFormat {
     }
   }
 
+  private static boolean isOneLine(Report.Block block) {
+    return block instanceof Report.Line || block instanceof Report.Conditions;
+  }
+
   private void write(Report.Block block) throws IOException {
     if (block instanceof Report.Line line) {
       out.write(printable(line.text()) + "\n");
+    } else if (block instanceof Report.Conditions conditions) {
+      out.write(conditions + "\n");
     } else if (block instanceof Report.Table table) {
       writeAligned(columns(table.grid()));
     } else if (block instanceof Report.Polynomials polynomials) {
       for (int k = 0; k < polynomials.rows().size(); k++) {
         List<Value> row = polynomials.rows().get(k);
-        boolean readable = row.stream().allMatch(TextFormat::isReadable);
+        boolean readable =
+            row.stream().allMatch(TextFormat::isReadable)
+                || row.stream().anyMatch(Value::isSymbolic);
         shortened |= !readable;
-        List<String> coefficients =
-            row.stream().map(readable ? Value::toString : Value::decimalText).toList();
-        out.write(
-            polynomials.letter()
-                + "_"
-                + k
-                + "(x) "
-                + (readable ? "= " : "~ ")
-                + PolynomialText.of(coefficients)
-                + "\n");
+        String variable = polynomials.variable();
+        String formula =
+            readable
+                ? "= " + polynomials.formula(k)
+                : "~ " + PolynomialText.of(row.stream().map(Value::decimalText).toList(), variable);
+        out.write(polynomials.letter() + "_" + k + "(" + variable + ") " + formula + "\n");
       }
     }
   }

@@ -35,46 +35,50 @@ public final class Laws {
 
   public static Law normal(Scalar mean, Scalar sd) {
     String text = new Parameters("normal").spread("sd", sd).text(mean, sd);
-    return new AffineLaw(new NormalShape(), sd, mean, text);
+    return new AffineLaw(new NormalShape(), sd, mean, text).wherePositive(sd);
   }
 
   public static Law exponential(Scalar rate) {
     String text = new Parameters("exponential").positive("rate", rate).text(rate);
-    return new AffineLaw(new GammaShape(Scalar.ONE), Scalar.ONE.divide(rate), Scalar.ZERO, text);
+    return new AffineLaw(new GammaShape(Scalar.ONE), Scalar.ONE.divide(rate), Scalar.ZERO, text)
+        .wherePositive(rate);
   }
 
   public static Law gamma(Scalar shape, Scalar scale) {
     String text =
         new Parameters("gamma").positive("shape", shape).spread("scale", scale).text(shape, scale);
-    return new AffineLaw(new GammaShape(shape), scale, Scalar.ZERO, text);
+    return new AffineLaw(new GammaShape(shape), scale, Scalar.ZERO, text)
+        .wherePositive(shape, scale);
   }
 
   public static Law uniform(Scalar lower, Scalar upper) {
     String text =
         new Parameters("uniform").below("lower", lower, "upper", upper).text(lower, upper);
     BetaShape shape = new BetaShape(Scalar.ONE, Scalar.ONE, Family.LEGENDRE);
-    return new AffineLaw(shape, upper.subtract(lower), lower, text);
+    return new AffineLaw(shape, upper.subtract(lower), lower, text)
+        .wherePositive(upper.subtract(lower));
   }
 
   /** On [0, 1], with density proportional to x<sup>a−1</sup> (1 − x)<sup>b−1</sup>. */
   public static Law beta(Scalar a, Scalar b) {
     String text = new Parameters("beta").positive("a", a).positive("b", b).text(a, b);
-    return new AffineLaw(new BetaShape(a, b, Family.JACOBI), text);
+    return new AffineLaw(new BetaShape(a, b, Family.JACOBI), text).wherePositive(a, b);
   }
 
   public static Law binomial(Scalar n, Scalar p) {
     String text = new Parameters("binomial").count("n", n).probability("p", p).text(n, p);
-    return new AffineLaw(new BinomialShape(n, p), text);
+    return new AffineLaw(new BinomialShape(n, p), text).wherePositive(n, p, Scalar.ONE.subtract(p));
   }
 
   public static Law bernoulli(Scalar p) {
     String text = new Parameters("bernoulli").probability("p", p).text(p);
-    return new AffineLaw(new BinomialShape(Scalar.ONE, p), text);
+    return new AffineLaw(new BinomialShape(Scalar.ONE, p), text)
+        .wherePositive(p, Scalar.ONE.subtract(p));
   }
 
   public static Law poisson(Scalar rate) {
     String text = new Parameters("poisson").spread("rate", rate).text(rate);
-    return new AffineLaw(new PoissonShape(rate), text);
+    return new AffineLaw(new PoissonShape(rate), text).wherePositive(rate);
   }
 
   /**
@@ -83,7 +87,8 @@ public final class Laws {
    */
   public static Law negativeBinomial(Scalar r, Scalar p) {
     String text = new Parameters("negbinomial").positive("r", r).probability("p", p).text(r, p);
-    return new AffineLaw(new NegativeBinomialShape(r, p), text);
+    return new AffineLaw(new NegativeBinomialShape(r, p), text)
+        .wherePositive(r, p, Scalar.ONE.subtract(p));
   }
 
   public static Law betaBinomial(Scalar n, Scalar a, Scalar b) {
@@ -93,7 +98,7 @@ public final class Laws {
             .positive("a", a)
             .positive("b", b)
             .text(n, a, b);
-    return new AffineLaw(new HahnShape(n, a, b), text);
+    return new AffineLaw(new HahnShape(n, a, b), text).wherePositive(n, a, b);
   }
 
   public static Law hypergeometric(Scalar population, Scalar successes, Scalar draws) {
@@ -106,18 +111,21 @@ public final class Laws {
             .below("draws", draws, "population", population)
             .text(population, successes, draws);
     return new AffineLaw(
-        new HahnShape(draws, successes.negate(), successes.subtract(population)), text);
+            new HahnShape(draws, successes.negate(), successes.subtract(population)), text)
+        .withDegreesUpTo(
+            successes, draws, population.subtract(successes), population.subtract(draws));
   }
 
   public static Law laplace(Scalar mean, Scalar scale) {
     String text = new Parameters("laplace").spread("scale", scale).text(mean, scale);
-    return new AffineLaw(new LaplaceShape(), scale, mean, text);
+    return new AffineLaw(new LaplaceShape(), scale, mean, text).wherePositive(scale);
   }
 
   /** Student's t, which has only the moments of order below df. */
   public static Law student(Scalar df) {
     return new AffineLaw(
-        new StudentShape(df), new Parameters("student").positive("df", df).text(df));
+            new StudentShape(df), new Parameters("student").positive("df", df).text(df))
+        .wherePositive(df);
   }
 
   /** The law of exp(Z), where Z is normal with mean mu and standard deviation sigma. */

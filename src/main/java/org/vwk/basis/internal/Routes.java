@@ -3,6 +3,7 @@ package org.vwk.basis.internal;
 import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
@@ -50,7 +51,11 @@ public final class Routes {
       return new RecurrenceTerms<>(field.zero(), List.of(), List.of(field.one()));
     }
     AffineLaw affine = AffineLaw.of(law);
-    return affine.closedForm(field, order).orElseGet(() -> withoutClosedForm(field, affine, order));
+    affine.assumeRanges(field, order / 2);
+    RecurrenceTerms<T> terms =
+        affine.closedForm(field, order).orElseGet(() -> withoutClosedForm(field, affine, order));
+    Assuming.positive(field, terms.beta());
+    return terms;
   }
 
   private static <T> RecurrenceTerms<T> withoutClosedForm(
@@ -66,6 +71,7 @@ public final class Routes {
 
   public static <T> RecurrenceTerms<T> fromMoments(Arithmetic<T> field, List<T> moments) {
     RecurrenceTerms<T> terms = Chebyshev.of(field, moments).terms();
+    Assuming.positive(field, terms.beta());
     if (field instanceof Floating<T> floating) {
       MomentCancellation.requireAccuracy(floating, moments, terms);
     }

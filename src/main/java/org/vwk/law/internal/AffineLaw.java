@@ -24,20 +24,41 @@ public final class AffineLaw implements Law {
   /** Kept apart, since a transcendental mean less itself is not known to be zero. */
   private final boolean centered;
 
+  private final Ranges ranges;
+
   public AffineLaw(Shape shape, String text) {
     this(shape, Scalar.ONE, Scalar.ZERO, text);
   }
 
   public AffineLaw(Shape shape, Scalar scale, Scalar shift, String text) {
-    this(shape, scale, shift, text, false);
+    this(shape, scale, shift, text, false, Ranges.NONE);
   }
 
-  private AffineLaw(Shape shape, Scalar scale, Scalar shift, String text, boolean centered) {
+  private AffineLaw(
+      Shape shape, Scalar scale, Scalar shift, String text, boolean centered, Ranges ranges) {
     this.shape = shape;
     this.scale = scale;
     this.shift = shift;
     this.text = text;
     this.centered = centered;
+    this.ranges = ranges;
+  }
+
+  /** The same law, for symbols that make these positive. */
+  public AffineLaw wherePositive(Scalar... values) {
+    Ranges more = new Ranges(List.of(values), ranges.counts());
+    return new AffineLaw(shape, scale, shift, text, centered, more);
+  }
+
+  /** The same law, whose polynomials end at the least of these whole numbers. */
+  public AffineLaw withDegreesUpTo(Scalar... counts) {
+    Ranges more = new Ranges(ranges.positive(), List.of(counts));
+    return new AffineLaw(shape, scale, shift, text, centered, more);
+  }
+
+  /** Tells an arithmetic of symbols what the law demands of them, up to that degree. */
+  public <T> void assumeRanges(Arithmetic<T> field, int degree) {
+    ranges.assume(field, degree);
   }
 
   public static AffineLaw of(Law law) {
@@ -125,6 +146,7 @@ public final class AffineLaw implements Law {
     if (order == 0) {
       return List.of(field.one());
     }
+    assumeRanges(field, 0);
     Optional<RecurrenceTerms<T>> stable =
         field instanceof Floating ? closedForm(field, order) : Optional.empty();
     List<T> moments =
@@ -164,7 +186,7 @@ public final class AffineLaw implements Law {
   private AffineLaw image(Scalar factor, Scalar offset, String name) {
     Scalar moved = shift.equals(Scalar.ZERO) ? offset : shift.multiply(factor).add(offset);
     return new AffineLaw(
-        shape, scale.multiply(factor), moved, name, centered && offset.equals(Scalar.ZERO));
+        shape, scale.multiply(factor), moved, name, centered && offset.equals(Scalar.ZERO), ranges);
   }
 
   @Override
@@ -187,7 +209,7 @@ public final class AffineLaw implements Law {
   public AffineLaw centered() {
     requireMoment(1, "centering");
     Scalar offset = scale.multiply(shape.mean()).negate();
-    return new AffineLaw(shape, scale, offset, "centered(" + text + ")", true);
+    return new AffineLaw(shape, scale, offset, "centered(" + text + ")", true, ranges);
   }
 
   @Override

@@ -3,6 +3,7 @@ package org.vwk.law.internal;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -28,6 +29,7 @@ public record StudentShape(Scalar df) implements Shape {
 
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
+    assumeMoment(field, order);
     return MomentTransforms.symmetric(
         field, k -> df.multiply(Scalar.of(k + 1L)).divide(less(k + 2)).in(field), order);
   }
@@ -38,10 +40,18 @@ public record StudentShape(Scalar df) implements Shape {
     return Optional.of(
         new ClosedForm<>(
             k -> field.zero(),
-            k ->
-                field.multiply(
-                    field.divide(field.multiply(field.of(k), df.in(field)), less(2 * k).in(field)),
-                    field.divide(less(k - 1).in(field), less(2 * k - 2).in(field)))));
+            k -> {
+              assumeMoment(field, 2 * k);
+              return field.multiply(
+                  field.divide(field.multiply(field.of(k), df.in(field)), less(2 * k).in(field)),
+                  field.divide(less(k - 1).in(field), less(2 * k - 2).in(field)));
+            }));
+  }
+
+  private <T> void assumeMoment(Arithmetic<T> field, int order) {
+    if (df.isSymbolic()) {
+      Assuming.positive(field, List.of(less(order).in(field)));
+    }
   }
 
   private Scalar less(int integer) {

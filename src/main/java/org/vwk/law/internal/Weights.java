@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -32,7 +33,9 @@ public final class Weights {
       throw new RefusedException(
           "the weights must sum to 1 for all values of their symbols, as w and 1 - w do");
     }
-    return weights.stream().map(weight -> weight.in(field)).toList();
+    List<T> values = weights.stream().map(weight -> weight.in(field)).toList();
+    Assuming.positive(field, values);
+    return values;
   }
 
   static Scalar average(List<Scalar> weights, List<Scalar> values) {

@@ -10,6 +10,7 @@ import org.vwk.syntax.Scalar;
 public record ScalarReader(Source source) {
   public static final List<String> FUNCTIONS = List.of("sqrt", "exp");
 
+  private static final int BLOCK = 200;
   private static final List<String> NOT_NUMBERS = List.of("nan", "inf", "infinity");
 
   public Scalar read(Expression expression) {
@@ -31,6 +32,9 @@ public record ScalarReader(Source source) {
     if (expression instanceof Expression.Call call) {
       return source.at(call.position(), () -> call(call));
     }
+    if (expression instanceof Expression.Chain chain && isLongSum(chain)) {
+      return sumInBlocks(chain);
+    }
     if (expression instanceof Expression.Chain chain) {
       Scalar value = read(chain.first());
       for (Expression.Step step : chain.steps()) {
@@ -39,6 +43,24 @@ public record ScalarReader(Source source) {
       return value;
     }
     throw source.error(expression.position(), "expected a number here, and not text in quotes");
+  }
+
+  private static boolean isLongSum(Expression.Chain chain) {
+    return chain.steps().size() > BLOCK && "+-".indexOf(chain.steps().get(0).operator()) >= 0;
+  }
+
+  /** A symbolic result may have thousands of terms, which in a row would nest too deeply. */
+  private Scalar sumInBlocks(Expression.Chain chain) {
+    Scalar total = Scalar.ZERO;
+    Scalar block = read(chain.first());
+    for (int i = 0; i < chain.steps().size(); i++) {
+      if (i % BLOCK == BLOCK - 1) {
+        total = total.add(block);
+        block = Scalar.ZERO;
+      }
+      block = apply(block, chain.steps().get(i), read(chain.steps().get(i).operand()));
+    }
+    return total.add(block);
   }
 
   public Scalar apply(Scalar left, Expression.Step step, Scalar right) {

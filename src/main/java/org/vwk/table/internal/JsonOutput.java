@@ -35,12 +35,14 @@ public final class JsonOutput {
     return NumberOutput.toString(value, true).replace('E', 'e');
   }
 
-  /** The keys exact, decimal and double. */
+  /** The keys exact, decimal and double; a symbolic value has only the first. */
   public static Map<String, Object> fields(Value value) {
     Map<String, Object> fields = new LinkedHashMap<>();
     value.exact().ifPresent(exact -> fields.put("exact", exact));
-    fields.put("decimal", value.decimalText());
-    fields.put("double", value.toDouble());
+    if (!value.isSymbolic()) {
+      fields.put("decimal", value.decimalText());
+      fields.put("double", value.toDouble());
+    }
     return fields;
   }
 

@@ -1,0 +1,17 @@
+package org.vwk.arithmetic.internal;
+
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+
+/** An arithmetic of symbols, whose results hold under the conditions that it was told of. */
+public interface Assuming<T> extends Arithmetic<T> {
+  /** Makes it a condition that the values are positive; refuses where they cannot be. */
+  void assumePositive(List<T> values);
+
+  /** The same on any arithmetic. Numbers were checked when they were read, and need nothing. */
+  static <T> void positive(Arithmetic<T> field, List<T> values) {
+    if (field instanceof Assuming<T> symbolic) {
+      symbolic.assumePositive(values);
+    }
+  }
+}

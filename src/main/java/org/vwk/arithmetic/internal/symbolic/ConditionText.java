@@ -1,0 +1,94 @@
+package org.vwk.arithmetic.internal.symbolic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Writes the conditions as few inequalities: bounds, signs, and then what must not vanish. */
+final class ConditionText {
+  private final SymbolicArithmetic field;
+  private final Assumptions assumptions;
+  private final Bounds bounds;
+  private final Printer printer;
+
+  ConditionText(SymbolicArithmetic field) {
+    this.field = field;
+    this.assumptions = field.assumptions();
+    this.bounds = assumptions.bounds();
+    this.printer = new Printer(field);
+  }
+
+  List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    for (String name : new TreeSet<>(field.symbols())) {
+      bounds.lower(field.variable(name)).ifPresent(from -> lines.add(name + " > " + from));
+      bounds.upper(field.variable(name)).ifPresent(to -> lines.add(name + " < " + to));
+    }
+    Set<Integer> nonzero = new LinkedHashSet<>();
+    Set<FactorSet> positive = new LinkedHashSet<>();
+    for (Condition condition : assumptions.conditions()) {
+      nonzero.addAll(condition.product().factors());
+      if (condition.positive()) {
+        positive.addAll(separate(condition.product()));
+      }
+    }
+    positive.forEach(product -> nonzero.removeAll(product.factors()));
+    for (FactorSet product : List.copyOf(positive)) {
+      if (product.factors().size() == 1 && follows(signed(product), positive, product)) {
+        positive.remove(product);
+      }
+    }
+    positive.forEach(product -> lines.add(printer.text(product) + " > 0"));
+    for (int factor : nonzero) {
+      Polynomial polynomial = field.factors.get(factor);
+      if (!follows(polynomial, positive, FactorSet.EMPTY)
+          && !follows(negate(polynomial), positive, FactorSet.EMPTY)) {
+        lines.add(printer.text(FactorSet.of(factor)) + " != 0");
+      }
+    }
+    return List.copyOf(lines);
+  }
+
+  /** Each factor whose sign is known, turned positive, and the product of the others. */
+  private List<FactorSet> separate(FactorSet product) {
+    List<FactorSet> parts = new ArrayList<>();
+    FactorSet rest = product;
+    for (int factor : product.factors()) {
+      int sign = assumptions.sign(FactorSet.of(factor));
+      if (sign != 0) {
+        parts.add(FactorSet.of(factor).times(FactorSet.ofSign(sign)));
+        rest = rest.times(parts.get(parts.size() - 1));
+      }
+    }
+    if (!rest.isConstant()) {
+      parts.add(rest);
+    }
+    return parts;
+  }
+
+  /** Whether the bounds make it positive, or make it exceed one of the other positive factors. */
+  private boolean follows(Polynomial polynomial, Set<FactorSet> positive, FactorSet except) {
+    if (bounds.signOf(polynomial).equals(new Bounds.Sign(1, true))) {
+      return true;
+    }
+    return polynomial.degree() == 1
+        && positive.stream()
+            .filter(other -> !other.equals(except) && other.factors().size() == 1)
+            .map(this::signed)
+            .filter(other -> other.degree() == 1 && other.variables().size() > 1)
+            .anyMatch(
+                other -> bounds.signOf(polynomial.add(negate(other), field.work())).sign() > 0);
+  }
+
+  private Polynomial signed(FactorSet single) {
+    Polynomial factor = field.factors.get(single.last());
+    return single.hasMinus() ? negate(factor) : factor;
+  }
+
+  private Polynomial negate(Polynomial polynomial) {
+    return polynomial.scale(BigInteger.ONE.negate(), field.work());
+  }
+}

@@ -1,0 +1,365 @@
+package org.vwk.arithmetic.internal.symbolic;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.NoExactAnswerException;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Assuming;
+
+/**
+ * Rational functions of real symbols, and their square roots. It keeps the conditions under which
+ * its results hold: no divisor is zero, and what stands under a root is positive. So it serves one
+ * computation on one thread.
+ */
+public final class SymbolicArithmetic implements Assuming<Symbolic> {
+  private static final int MAX_SYMBOLS = 200;
+  private static final int MAX_ROOTS = 1000;
+  private static final int MAX_ROOTS_IN_DIVISOR = 4;
+
+  private final Work work = new Work();
+  final Factors factors = new Factors(work);
+  final Fractions fractions = new Fractions(factors, work);
+  private final List<String> names = new ArrayList<>();
+
+  /** Roots of integers by their hash, which is the same for those that are rational multiples. */
+  private final Map<Integer, List<Surd>> numberRoots = new HashMap<>();
+
+  private Assumptions assumptions = new Assumptions(factors, work);
+
+  public Work work() {
+    return work;
+  }
+
+  /** The symbols so far, in the order of their variables. */
+  public List<String> symbols() {
+    return List.copyOf(names);
+  }
+
+  /** The conditions so far. */
+  public List<Condition> conditions() {
+    return assumptions.conditions();
+  }
+
+  /** Adds conditions that this arithmetic gave earlier. */
+  public void assume(Collection<Condition> conditions) {
+    assumptions.addAll(conditions);
+  }
+
+  /** Drops all conditions but these. A value with roots means nothing without its own. */
+  public void assumeOnly(Collection<Condition> conditions) {
+    assumptions = new Assumptions(factors, work);
+    assume(conditions);
+  }
+
+  /** The conditions as inequalities, without those that plainly follow from the others. */
+  public List<String> conditionsText() {
+    if (!assumptions.isConsistent()) {
+      throw new RefusedException("no values of the symbols meet all the conditions on them");
+    }
+    return new ConditionText(this).lines();
+  }
+
+  /** The value in factors, as the law language and SymPy read it. */
+  public String text(Symbolic value) {
+    return asSurd(value).map(Surd::toString).orElseGet(() -> new Printer(this).text(reduce(value)));
+  }
+
+  Assumptions assumptions() {
+    return assumptions;
+  }
+
+  @Override
+  public Symbolic symbol(String name) {
+    return Symbolic.of(fractions.of(Polynomial.variable(variable(name))));
+  }
+
+  int variable(String name) {
+    if (!names.contains(name)) {
+      if (names.size() == MAX_SYMBOLS) {
+        throw new UndecidedException("this passes the limit of " + MAX_SYMBOLS + " symbols");
+      }
+      names.add(name);
+    }
+    return names.indexOf(name);
+  }
+
+  @Override
+  public Symbolic of(Rational value) {
+    work.chargeFor(value, Rational.ONE);
+    return Symbolic.of(Fraction.of(value));
+  }
+
+  @Override
+  public Symbolic of(Surd value) {
+    Symbolic sum = Symbolic.ZERO;
+    for (Map.Entry<BigInteger, Rational> term : value.coefficientsByRadicand().entrySet()) {
+      Symbolic coefficient = of(term.getValue());
+      boolean rational = term.getKey().equals(BigInteger.ONE);
+      sum = add(sum, rational ? coefficient : multiply(coefficient, rootOf(term.getKey())));
+    }
+    return sum;
+  }
+
+  /** In terms of the first root seen that it is a rational multiple of. */
+  private Symbolic rootOf(BigInteger number) {
+    work.chargeProducts(100, number.bitLength(), number.bitLength());
+    Surd root = Surd.of(Rational.of(number)).sqrt();
+    if (root.asRational().isPresent()) {
+      return of(root.asRational().get());
+    }
+    List<Surd> alike = numberRoots.computeIfAbsent(root.hashCode(), hash -> new ArrayList<>());
+    if (alike.stream().allMatch(known -> root.divide(known).asRational().isEmpty())) {
+      alike.add(root);
+    }
+    Surd known =
+        alike.stream()
+            .filter(k -> root.divide(k).asRational().isPresent())
+            .findFirst()
+            .orElseThrow();
+    Map.Entry<BigInteger, Rational> term =
+        known.coefficientsByRadicand().entrySet().iterator().next();
+    Rational ratio = root.divide(known).asRational().orElseThrow();
+    return Symbolic.of(Root.of(term.getKey()), Fraction.of(ratio.multiply(term.getValue())));
+  }
+
+  @Override
+  public Symbolic add(Symbolic left, Symbolic right) {
+    Map<Root, Fraction> sum = new LinkedHashMap<>();
+    left.terms.forEach((root, coefficient) -> accumulate(sum, root, coefficient));
+    right.terms.forEach((root, coefficient) -> accumulate(sum, root, coefficient));
+    return new Symbolic(sum);
+  }
+
+  @Override
+  public Symbolic negate(Symbolic value) {
+    Map<Root, Fraction> negated = new LinkedHashMap<>(value.terms);
+    negated.replaceAll((root, coefficient) -> coefficient.negate());
+    return new Symbolic(negated);
+  }
+
+  @Override
+  public Symbolic multiply(Symbolic left, Symbolic right) {
+    work.charge(1);
+    Map<Root, Fraction> product = new LinkedHashMap<>();
+    for (Map.Entry<Root, Fraction> mine : left.terms.entrySet()) {
+      for (Map.Entry<Root, Fraction> theirs : right.terms.entrySet()) {
+        Map.Entry<Root, Fraction> roots = times(mine.getKey(), theirs.getKey());
+        Fraction coefficient = fractions.multiply(mine.getValue(), theirs.getValue());
+        accumulate(product, roots.getKey(), fractions.multiply(coefficient, roots.getValue()));
+      }
+    }
+    return new Symbolic(product);
+  }
+
+  /** √|f| · √|f| is sign(f) · f. */
+  private Map.Entry<Root, Fraction> times(Root left, Root right) {
+    if (left.equals(Root.ONE) || right.equals(Root.ONE)) {
+      return Map.entry(left.equals(Root.ONE) ? right : left, Fraction.ONE);
+    }
+    BigInteger number = left.number().multiply(right.number());
+    Fraction outside = Fraction.ONE;
+    if (!number.equals(left.number()) && !number.equals(right.number())) {
+      Map.Entry<Root, Fraction> root = rootOf(number).terms.entrySet().iterator().next();
+      number = root.getKey().number();
+      outside = root.getValue();
+    }
+    FactorSet squared = left.radicand().intersection(right.radicand());
+    for (int factor : squared.factors()) {
+      outside = fractions.multiply(outside, fractions.power(factor, 1));
+    }
+    FactorSet signs = assumptions.reduce(left.signs().times(right.signs()).times(squared));
+    return Map.entry(
+        new Root(signs.unsigned(), left.radicand().times(right.radicand()), number),
+        signs.hasMinus() ? outside.negate() : outside);
+  }
+
+  private void accumulate(Map<Root, Fraction> sum, Root root, Fraction coefficient) {
+    work.charge(1);
+    FactorSet signs = assumptions.reduce(root.signs());
+    Root key = new Root(signs.unsigned(), root.radicand(), root.number());
+    sum.merge(key, signs.hasMinus() ? coefficient.negate() : coefficient, fractions::add);
+    sum.computeIfPresent(key, (same, total) -> total.isZero() ? null : total);
+    if (sum.size() > MAX_ROOTS) {
+      throw new UndecidedException("a sum passes the limit of " + MAX_ROOTS + " square roots");
+    }
+  }
+
+  /** Uses what has become known about signs since the value was made. */
+  Symbolic reduce(Symbolic value) {
+    return value.isRationalInSymbols() ? value : add(value, Symbolic.ZERO);
+  }
+
+  @Override
+  public Symbolic divide(Symbolic dividend, Symbolic divisor) {
+    Symbolic below = reduce(divisor);
+    if (below.terms.isEmpty()) {
+      throw new RefusedException("division by zero");
+    }
+    Fraction rational = below.terms.get(Root.ONE);
+    if (rational != null && below.terms.size() == 1) {
+      Fraction reciprocal = fractions.reciprocal(rational);
+      reciprocal.powers().keySet().forEach(assumptions::addNonzero);
+      return multiply(dividend, Symbolic.of(reciprocal));
+    }
+    Symbolic conjugate = conjugate(below);
+    Symbolic smaller = multiply(below, conjugate);
+    if (isZero(smaller)) {
+      throw new UndecidedException(
+          "the divisor " + brief(below) + " may be zero on a whole range of its symbols");
+    }
+    return multiply(multiply(dividend, conjugate), divide(one(), smaller));
+  }
+
+  /** A multiplier that rids the value of one of the independent roots in it. */
+  private Symbolic conjugate(Symbolic value) {
+    if (value.terms.size() == 1) {
+      return Symbolic.of(value.terms.keySet().iterator().next(), Fraction.ONE);
+    }
+    List<Root> products = new ArrayList<>(List.of(Root.ONE));
+    for (Root root : value.terms.keySet()) {
+      if (!products.contains(root)) {
+        if (products.size() == 1 << MAX_ROOTS_IN_DIVISOR) {
+          throw new UndecidedException(
+              "a divisor passes the limit of "
+                  + MAX_ROOTS_IN_DIVISOR
+                  + " independent square roots");
+        }
+        products.addAll(products.stream().map(other -> times(root, other).getKey()).toList());
+      }
+    }
+    List<Root> withLast = products.subList(products.size() / 2, products.size());
+    Map<Root, Fraction> flipped = new LinkedHashMap<>(value.terms);
+    flipped.replaceAll((root, part) -> withLast.contains(root) ? part.negate() : part);
+    return new Symbolic(flipped);
+  }
+
+  @Override
+  public Symbolic sqrt(Symbolic value) {
+    Optional<Surd> number = asSurd(value);
+    if (number.isPresent()) {
+      work.charge(100);
+      return of(number.get().sqrt());
+    }
+    Fraction square =
+        asFraction(value).orElseThrow(() -> new NoExactAnswerException("a square root is nested"));
+    FactorSet odd = FactorSet.ofSign(square);
+    assumptions.add(new Condition(odd, true));
+    if (!assumptions.isConsistent()) {
+      throw new RefusedException(
+          "square root of " + brief(value) + ", which is positive for no admissible values");
+    }
+    Fraction outside = Fraction.ONE;
+    for (Map.Entry<Integer, Integer> power : square.powers().entrySet()) {
+      int half = Math.floorDiv(power.getValue(), 2);
+      outside = fractions.multiply(outside, fractions.power(power.getKey(), half));
+    }
+    Root root = new Root(FactorSet.ofSign(outside), odd.unsigned(), BigInteger.ONE);
+    return multiply(Symbolic.of(root, outside), sqrt(of(square.constant().abs())));
+  }
+
+  @Override
+  public void assumePositive(List<Symbolic> values) {
+    for (Symbolic value : values) {
+      Optional<Surd> number = asSurd(value);
+      if (number.isPresent() && number.get().signum() <= 0) {
+        throw impossible(List.of(value));
+      }
+      if (number.isEmpty()) {
+        assumePositive(reduce(value));
+      }
+    }
+    if (!assumptions.isConsistent()) {
+      throw impossible(values);
+    }
+  }
+
+  private void assumePositive(Symbolic value) {
+    if (value.terms.size() > 1) {
+      throw new NoExactAnswerException("the sign of " + brief(value) + " cannot be told");
+    }
+    Map.Entry<Root, Fraction> term = value.terms.entrySet().iterator().next();
+    Fraction coefficient = fractions.factored(term.getValue());
+    assumptions.add(
+        new Condition(FactorSet.ofSign(coefficient).times(term.getKey().signs()), true));
+    coefficient.powers().keySet().forEach(assumptions::addNonzero);
+  }
+
+  private RefusedException impossible(List<Symbolic> values) {
+    assumeOnly(List.of());
+    List<String> shown =
+        values.stream()
+            .filter(value -> asSurd(value).filter(number -> number.signum() > 0).isEmpty())
+            .map(this::brief)
+            .limit(4)
+            .toList();
+    return new RefusedException(
+        "the law, or a degree that is asked of it, exists for no values of the symbols: it needs "
+            + String.join(" > 0 and ", shown)
+            + " > 0");
+  }
+
+  @Override
+  public Symbolic exp(Symbolic value) {
+    return of(Arithmetics.exact().exp(isZero(value) ? Surd.ZERO : Surd.ONE));
+  }
+
+  /** The sign under the conditions so far, wherever the value is not zero. */
+  @Override
+  public int signum(Symbolic value) {
+    Optional<Surd> number = asSurd(value);
+    if (number.isPresent()) {
+      return number.get().signum();
+    }
+    return asFraction(value)
+        .map(fraction -> assumptions.sign(FactorSet.ofSign(fraction)))
+        .filter(sign -> sign != 0)
+        .orElseThrow(() -> new UndecidedException("cannot tell the sign of " + brief(value)));
+  }
+
+  /** Whether it is zero for all values of the symbols. With roots, a zero may go unnoticed. */
+  @Override
+  public boolean isZero(Symbolic value) {
+    return reduce(value).terms.isEmpty();
+  }
+
+  @Override
+  public Optional<Rational> asRational(Symbolic value) {
+    return asSurd(value).flatMap(Surd::asRational);
+  }
+
+  /** The value, if it is free of symbols. */
+  public Optional<Surd> asSurd(Symbolic value) {
+    Surd sum = Surd.ZERO;
+    for (Map.Entry<Root, Fraction> term : reduce(value).terms.entrySet()) {
+      if (!term.getKey().isNumber() || !term.getValue().isConstant()) {
+        return Optional.empty();
+      }
+      Surd coefficient = Surd.of(term.getValue().constant());
+      Surd number = Surd.of(Rational.of(term.getKey().number()));
+      sum = sum.add(number.equals(Surd.ONE) ? coefficient : coefficient.multiply(number.sqrt()));
+    }
+    return Optional.of(sum);
+  }
+
+  private Optional<Fraction> asFraction(Symbolic value) {
+    Map<Root, Fraction> terms = reduce(value).terms;
+    return Optional.ofNullable(terms.size() == 1 ? terms.get(Root.ONE) : null)
+        .map(fractions::factored);
+  }
+
+  /** Short enough for a message. */
+  public String brief(Symbolic value) {
+    String text = text(value);
+    return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+  }
+}
