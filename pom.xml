@@ -18,6 +18,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- The public data sets; tests that need them are skipped where the folder is absent. -->
     <vwk.data>${project.basedir}/../shared/data</vwk.data>
+    <skipLean>false</skipLean>
     <jqwik.tries>100</jqwik.tries>
     <jqwik.seed>20261220</jqwik.seed>
   </properties>
@@ -68,7 +69,9 @@
         <executions>
           <execution>
             <goals><goal>add-test-source</goal></goals>
-            <configuration><sources><source>property-tests/java</source></sources></configuration>
+            <configuration>
+              <sources><source>property-tests/java</source><source>proofs-lean/checker</source></sources>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -129,7 +132,7 @@
   </build>
 
   <profiles>
-    <!-- Linters and type checks: on, unless -Dquick is given. -->
+    <!-- Linters, type checks and the Lean proofs: on, unless -Dquick is given. -->
     <profile>
       <id>checks</id>
       <activation><property><name>!quick</name></property></activation>
@@ -176,6 +179,26 @@
             </configuration>
             <executions>
               <execution><phase>validate</phase><goals><goal>check</goal></goals></execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version>
+            <executions>
+              <execution>
+                <id>lean</id>
+                <phase>verify</phase>
+                <goals><goal>exec</goal></goals>
+                <configuration>
+                  <skip>${skipLean}</skip>
+                  <executable>bash</executable>
+                  <classpathScope>test</classpathScope>
+                  <arguments>
+                    <argument>proofs-lean/check</argument>
+                    <argument>--classpath</argument>
+                    <classpath/>
+                  </arguments>
+                </configuration>
+              </execution>
             </executions>
           </plugin>
         </plugins>
