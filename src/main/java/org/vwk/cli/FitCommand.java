@@ -1,0 +1,137 @@
+package org.vwk.cli;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.identify.Estimator;
+import org.vwk.identify.Fit;
+import org.vwk.identify.Method;
+import org.vwk.identify.Series;
+import org.vwk.law.Law;
+import org.vwk.syntax.Scalar;
+import org.vwk.table.Table;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description = "Estimate Volterra kernels from an input and an output column.",
+    footer = {
+      "%nExample:",
+      "  vwk simulate 'exponential(1) - 1' --signal 0.2,0.8,0.6 --rows 5000 > data.csv",
+      "  vwk fit data.csv --input u --output y --degree 2 --save model.json"
+    })
+final class FitCommand implements Action {
+  @Parameters(index = "0", paramLabel = "FILE", description = "The data, or - for standard input.")
+  String file;
+
+  @Option(
+      names = "--input",
+      required = true,
+      paramLabel = "COL",
+      description = "By name, or by number from 1.")
+  String input;
+
+  @Option(
+      names = "--output",
+      required = true,
+      paramLabel = "COL",
+      description = "By name, or by number from 1.")
+  String output;
+
+  @Option(names = "--degree", required = true, paramLabel = "S", description = "The total degree.")
+  int degree;
+
+  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
+  int memory = 1;
+
+  @Option(
+      names = "--law",
+      paramLabel = "LAW",
+      description = "The input's law (default: the sample's own).")
+  @Nullable String law;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "matched (the default), matched-plain, wiener, wiener-fixed, least-squares or huber.")
+  Method method = Method.MATCHED;
+
+  @Option(names = "--ridge", paramLabel = "K", description = "The ridge level (default 0).")
+  String ridge = "0";
+
+  @Option(
+      names = "--save",
+      paramLabel = "MODEL",
+      description = "Write the model to this JSON file, for predict.")
+  @Nullable Path save;
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Default: one for each core. It changes no result.")
+  @Nullable Integer threads;
+
+  @Mixin DataOptions data;
+
+  @Mixin FormatOption format;
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    Backend backend = data.backend();
+    Scalar kappa = LawCommand.scalar("--ridge", ridge);
+    Optional<Law> given = Optional.ofNullable(law).map(text -> Law.parse(text.strip()));
+    Estimator estimator = estimator(kappa, given);
+    requireDataKept();
+    Fit fit;
+    FitReport.Subject subject;
+    try (ProgressDisplay progress = new ProgressDisplay(terminal);
+        Table table = Table.open(file, data.reading.readOptions());
+        Series series = Series.read(table, input, output, data.dropMissing, backend, progress)) {
+      fit = estimator.withProgress(progress).fit(series, backend);
+      if (save != null) {
+        fit.model().save(save);
+      }
+      List<String> names = table.columnNames();
+      subject =
+          new FitReport.Subject(
+              names.get(table.column(input)),
+              names.get(table.column(output)),
+              method,
+              kappa,
+              given,
+              table.droppedRows());
+    }
+    Report report = new FitReport(fit, subject, data).report();
+    fit.warnings().forEach(terminal::warn);
+    return format.print(report, terminal);
+  }
+
+  private Estimator estimator(Scalar kappa, Optional<Law> given) {
+    Estimator plain =
+        Estimator.of(method, degree, memory)
+            .withRidge(kappa)
+            .withStandardErrors()
+            .withDiagnostics();
+    Estimator estimator = given.map(plain::withLaw).orElse(plain);
+    return threads == null ? estimator : estimator.withThreads(threads);
+  }
+
+  private void requireDataKept() throws IOException {
+    if (save != null
+        && new File(file).isFile()
+        && Files.exists(save)
+        && Files.isSameFile(save, Path.of(file))) {
+      throw new RefusedException(
+          "--save names the data file, which it would overwrite; give another name");
+    }
+  }
+}

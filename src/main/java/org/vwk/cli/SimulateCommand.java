@@ -1,0 +1,129 @@
+package org.vwk.cli;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Value;
+import org.vwk.identify.Simulation;
+import org.vwk.law.Law;
+import org.vwk.table.internal.JsonOutput;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    description =
+        "Write seeded data from a known Volterra system, as CSV with the columns u and y.",
+    footer = {
+      "%nExample:",
+      "  vwk simulate 'exponential(1) - 1' --signal 0.2,0.8,0.6 --rows 5000 \\",
+      "      --noise 0.25 --seed 7 > data.csv"
+    })
+final class SimulateCommand implements Action {
+  @Parameters(index = "0", paramLabel = "LAW", description = "The input's law; see docs/laws.md.")
+  String law;
+
+  @Option(
+      names = "--signal",
+      required = true,
+      paramLabel = "A,...",
+      description = "Matched coordinates in graded order; their count fixes the degree.")
+  String signal;
+
+  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
+  int memory = 1;
+
+  @Option(names = "--rows", required = true, paramLabel = "K", description = "The number of rows.")
+  long rows;
+
+  @Option(
+      names = "--noise",
+      paramLabel = "SD",
+      description = "The standard deviation of normal noise in y (default 0).")
+  String noise = "0";
+
+  @Option(names = "--seed", paramLabel = "S", description = "Any whole number (default 1).")
+  long seed = 1;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "csv (the default; text is the same) or json.")
+  FormatOption.Format format = FormatOption.Format.CSV;
+
+  @Mixin BackendOptions backend;
+
+  @Override
+  public int run(Terminal terminal) throws IOException {
+    if (format == FormatOption.Format.LATEX) {
+      throw new RefusedException("simulate writes data, not formulas; use --format csv or json");
+    }
+    Backend chosen = backend.backendOr(Backend.doubles());
+    Law parsed = Law.parse(law.strip());
+    Simulation simulation =
+        Simulation.of(parsed, LawCommand.scalars("--signal", signal), memory)
+            .withNoise(LawCommand.scalar("--noise", noise).in(Arithmetics.doubles()));
+    Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
+    if (format == FormatOption.Format.JSON) {
+      writeJson(parsed, batches, chosen, terminal.out());
+      return Main.DONE;
+    }
+    // The header waits for the first rows, so that a refusal comes with no output.
+    StringBuilder text = new StringBuilder("u,y\n");
+    while (batches.hasNext()) {
+      Simulation.Rows batch = batches.next();
+      double[] input = batch.input();
+      List<String> output = outputs(batch, chosen);
+      for (int i = 0; i < input.length; i++) {
+        text.append(plain(input[i])).append(',').append(output.get(i)).append('\n');
+      }
+      terminal.out().append(text);
+      text.setLength(0);
+    }
+    return Main.DONE;
+  }
+
+  private List<String> outputs(Simulation.Rows batch, Backend chosen) {
+    if (!DataOptions.isDouble(backend)) {
+      return batch.output(chosen).stream().map(Value::decimalText).toList();
+    }
+    boolean whole = chosen.digits() >= DataOptions.DIGITS_OF_A_DOUBLE;
+    return Arrays.stream(batch.output())
+        .mapToObj(y -> whole ? plain(y) : DataOptions.text(y, chosen.digits()))
+        .toList();
+  }
+
+  private void writeJson(Law parsed, Iterator<Simulation.Rows> batches, Backend chosen, Writer out)
+      throws IOException {
+    List<Double> input = new ArrayList<>();
+    List<Value> output = new ArrayList<>();
+    batches.forEachRemaining(
+        batch -> {
+          Arrays.stream(batch.input()).forEach(input::add);
+          output.addAll(batch.output(chosen));
+        });
+    JsonOutput.write(
+        out,
+        new Report("simulate")
+            .put("law", parsed)
+            .put("memory", memory)
+            .put("seed", seed)
+            .put("rows", rows)
+            .put("u", input)
+            .put("y", output)
+            .json());
+  }
+
+  /** The shortest text that reads back as the double; a count has no decimal point. */
+  private static String plain(double value) {
+    String text = JsonOutput.text(value);
+    return text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
+  }
+}

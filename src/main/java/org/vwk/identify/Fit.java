@@ -1,0 +1,113 @@
+package org.vwk.identify;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.volterra.MultiIndices;
+
+/** The result of an {@link Estimator}. Coefficients are in the order of its indices. Immutable. */
+public final class Fit {
+  static final String MATCHED = "matched";
+  static final String MONOMIAL = "monomial";
+  static final String ERRORS = "standardErrors";
+  static final String MONOMIAL_ERRORS = "monomialStandardErrors";
+  static final String OUTPUT_VARIANCE = "outputVariance";
+  static final String RESIDUAL = "residualMeanSquare";
+  static final String NEIGHBOURS = "residualAutocovariance";
+  static final String CONDITION = "condition";
+  static final String PASSES = "passes";
+  static final String CONVERGED = "converged";
+
+  private final Model.Origin origin;
+  private final MultiIndices indices;
+  private final Map<String, List<Double>> numbers;
+  private final Findings findings;
+  private final Supplier<Answer> answer;
+  private final Supplier<Model> model;
+
+  Fit(
+      Model.Origin origin,
+      MultiIndices indices,
+      Map<String, List<Double>> numbers,
+      Findings findings,
+      Supplier<Answer> answer,
+      Supplier<Model> model) {
+    this.origin = origin;
+    this.indices = indices;
+    this.numbers = numbers;
+    this.findings = findings;
+    this.answer = answer;
+    this.model = model;
+  }
+
+  /** The number of whole lag windows that were fitted. */
+  public int rows() {
+    return origin.rows();
+  }
+
+  public MultiIndices indices() {
+    return indices;
+  }
+
+  /** The terms under the input's name, such as {@code u[t-1]*u[t-2]}. */
+  public List<String> termNames() {
+    String symbol = Series.symbol(origin.input());
+    return indices.stream().map(index -> index.monomial(symbol)).toList();
+  }
+
+  /** The coordinates in the matched basis, whatever the method. */
+  public double[] matched() {
+    return doubles(MATCHED);
+  }
+
+  /** The monomial kernel. */
+  public double[] monomial() {
+    return doubles(MONOMIAL);
+  }
+
+  /** Of the matched coordinates; refused unless they were asked for and could be estimated. */
+  public double[] standardErrors() {
+    return doubles(ERRORS);
+  }
+
+  /** Of the monomial kernel, on the same terms. */
+  public double[] monomialStandardErrors() {
+    return doubles(MONOMIAL_ERRORS);
+  }
+
+  /** The fitted polynomial at each whole window of an input, in doubles. */
+  public double[] predict(double[] input) {
+    return model().predict(input);
+  }
+
+  /** Where the estimates may be wrong. The input is checked only with diagnostics. */
+  public List<String> warnings() {
+    return findings.warnings();
+  }
+
+  /** How to read the results, and why any are missing. */
+  public List<String> notes() {
+    return findings.notes();
+  }
+
+  /** Every number with its guarantee, under the names of the command's JSON. */
+  public Answer answer() {
+    return answer.get();
+  }
+
+  /** What can be saved, and can predict. On the mp backend this fits again, to 40 digits. */
+  public Model model() {
+    return model.get();
+  }
+
+  private double[] doubles(String name) {
+    List<Double> row = numbers.get(name);
+    if (row == null) {
+      throw new RefusedException(
+          "this fit has no standard errors: ask with Estimator.withStandardErrors, and see its notes");
+    }
+    return row.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+}

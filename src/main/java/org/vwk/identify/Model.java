@@ -1,0 +1,121 @@
+package org.vwk.identify;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Guarantee;
+import org.vwk.syntax.Scalar;
+import org.vwk.volterra.MultiIndices;
+
+/**
+ * A fitted Volterra polynomial with its basis: it needs neither the data nor the law. Immutable.
+ */
+public final class Model {
+  static final List<String> KEPT =
+      List.of(Fit.MATCHED, Fit.MONOMIAL, Fit.ERRORS, Fit.MONOMIAL_ERRORS);
+
+  /** How the model came about. The law is text for people, and is never read again. */
+  record Origin(
+      String backend,
+      Guarantee guarantee,
+      Method method,
+      Scalar ridge,
+      Optional<String> law,
+      String input,
+      String output,
+      int rows) {}
+
+  final Origin origin;
+  final Terms terms;
+  final KnownRecurrence basis;
+  final Map<String, List<Scalar>> numbers;
+
+  Model(Origin origin, Terms terms, KnownRecurrence basis, Map<String, List<Scalar>> numbers) {
+    this.origin = origin;
+    this.terms = terms;
+    this.basis = basis;
+    this.numbers = numbers;
+  }
+
+  /** The rows that a model keeps, of those that are there. */
+  static <N> Map<String, List<Scalar>> kept(
+      Function<String, @Nullable List<N>> rows, Function<N, Scalar> exactly) {
+    Map<String, List<Scalar>> kept = new LinkedHashMap<>();
+    for (String name : KEPT) {
+      List<N> row = rows.apply(name);
+      if (row != null) {
+        kept.put(name, row.stream().map(exactly).toList());
+      }
+    }
+    return kept;
+  }
+
+  /** Reads a model that this or any earlier release saved. */
+  public static Model load(Path file) {
+    return ModelFile.read(file);
+  }
+
+  /** Writes versioned JSON, whole or not at all. */
+  public void save(Path file) {
+    ModelFile.write(this, file);
+  }
+
+  public MultiIndices indices() {
+    return terms.indices();
+  }
+
+  /** The name of the column that was the input. */
+  public String input() {
+    return origin.input();
+  }
+
+  /** What the digits of the coefficients were worth when they were fitted. */
+  public Guarantee guarantee() {
+    return origin.guarantee();
+  }
+
+  /** The coordinates in the model's own basis, exactly as they are kept. */
+  public List<Scalar> matched() {
+    return Objects.requireNonNull(numbers.get(Fit.MATCHED));
+  }
+
+  /** The monomial kernel, exactly as it is kept. */
+  public List<Scalar> monomial() {
+    return Objects.requireNonNull(numbers.get(Fit.MONOMIAL));
+  }
+
+  /** In doubles, one value for each whole window: the first belongs to sample memory − 1. */
+  public double[] predict(double[] input) {
+    return predict(Series.of(input, input));
+  }
+
+  /** In doubles, one value for each of the series' {@link Series#rowNumbers rows}. */
+  public double[] predict(Series series) {
+    if (origin.guarantee() != Guarantee.NONE) {
+      DoubleRange.requireStableValues(basis, series.input());
+    }
+    return signal().inDoubles(series);
+  }
+
+  /**
+   * Yields {@code predictions}. The guarantee is that of the evaluation, not of the coefficients.
+   */
+  public Answer predict(Series series, Backend backend) {
+    if (Backends.isDouble(backend)) {
+      return Backends.ofDoubles(
+          backend, Map.of(Signal.PREDICTIONS, DoubleColumns.INSTANCE.values(predict(series))));
+    }
+    return signal().precisely(series, List.of(), backend);
+  }
+
+  private Signal signal() {
+    return new Signal(basis.law(), terms, matched());
+  }
+}

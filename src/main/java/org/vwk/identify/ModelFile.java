@@ -1,0 +1,260 @@
+package org.vwk.identify;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Guarantee;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
+import org.vwk.table.internal.JsonInput;
+import org.vwk.table.internal.JsonOutput;
+import org.vwk.table.internal.WholeFile;
+import org.vwk.volterra.MultiIndex;
+import org.vwk.volterra.MultiIndices;
+
+/** The stored form of a {@link Model}. Every later release must read every version here. */
+final class ModelFile {
+  private static final String FORMAT = "vwk-model";
+  private static final int VERSION = 1;
+  private static final int MAX_BYTES = 1 << 30;
+  private static final int HEAD_BYTES = 256;
+
+  private final String place;
+  private final Map<?, ?> json;
+
+  private ModelFile(String place, Map<?, ?> json) {
+    this.place = place;
+    this.json = json;
+  }
+
+  static void write(Model model, Path file) {
+    Model.Origin origin = model.origin;
+    Function<List<Scalar>, List<Map<String, Object>>> numbers =
+        row -> row.stream().map(value -> stored(value, origin.backend())).toList();
+    Map<String, Object> basis = new LinkedHashMap<>();
+    basis.put("mean", stored(model.basis.centre(), origin.backend()));
+    basis.put("offsets", numbers.apply(model.basis.offsets()));
+    basis.put("roots", numbers.apply(model.basis.roots()));
+    Map<String, @Nullable Object> json = new LinkedHashMap<>();
+    json.put("format", FORMAT);
+    json.put("schemaVersion", VERSION);
+    json.put("backend", origin.backend());
+    json.put("guarantee", origin.guarantee());
+    json.put("method", origin.method());
+    json.put("ridge", origin.ridge());
+    json.put("law", origin.law().orElse(null));
+    json.put("input", origin.input());
+    json.put("output", origin.output());
+    json.put("rows", origin.rows());
+    json.put("degree", model.terms.degree());
+    json.put("memory", model.terms.memory());
+    json.put("basis", basis);
+    json.put("indices", model.indices().stream().map(MultiIndex::exponents).toList());
+    model.numbers.forEach((name, row) -> json.put(name, numbers.apply(row)));
+    WholeFile.writeText(file, out -> JsonOutput.write(out, json));
+  }
+
+  /** The double, and before it whatever more the value holds. */
+  private static Map<String, Object> stored(Scalar value, String backend) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    double nearest = Backends.nearest(value);
+    if (backend.equals("mp")) {
+      Rational fraction = value.asRational().orElseThrow();
+      BigDecimal decimal =
+          new BigDecimal(fraction.numerator()).divide(new BigDecimal(fraction.denominator()));
+      fields.put("decimal", decimal.toString().replace('E', 'e'));
+    } else if (backend.equals("exact")
+        || !Double.isFinite(nearest)
+        || !Scalar.ofDouble(nearest).equals(value)) {
+      fields.put("exact", value);
+    }
+    fields.put("double", nearest);
+    return fields;
+  }
+
+  static Model read(Path file) {
+    String place = file.toString();
+    ModelFile stored = new ModelFile(place, JsonInput.object(text(file), place));
+    if (!FORMAT.equals(stored.json.get("format"))) {
+      throw notAModel(place);
+    }
+    int version = stored.integer("schemaVersion");
+    if (version > VERSION) {
+      throw new RefusedException(
+          place
+              + " is a model of version "
+              + version
+              + ", and this vwk reads up to version "
+              + VERSION
+              + "; use a newer vwk");
+    }
+    if (version < 1) {
+      throw stored.damaged("schemaVersion", "is not a version");
+    }
+    return stored.model();
+  }
+
+  /** An editor or a shell may have saved it again with a byte-order mark, or as UTF-16. */
+  private static String text(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] head = in.readNBytes(HEAD_BYTES);
+      Charset charset =
+          head.length > 0 && (head[0] & 0xFE) == 0xFE
+              ? StandardCharsets.UTF_16
+              : StandardCharsets.UTF_8;
+      if (!new String(head, charset).replace('\uFEFF', ' ').stripLeading().startsWith("{")) {
+        throw notAModel(file.toString());
+      }
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      bytes.write(head);
+      bytes.write(in.readNBytes(MAX_BYTES));
+      String text = bytes.toString(charset);
+      return text.substring(text.indexOf('{'));
+    } catch (IOException failure) {
+      String reason =
+          failure instanceof NoSuchFileException
+              ? "there is no such file"
+              : failure instanceof AccessDeniedException
+                  ? "permission denied"
+                  : failure.getMessage();
+      throw new RefusedException("cannot read the model " + file + ": " + reason, failure);
+    }
+  }
+
+  private static RefusedException notAModel(String place) {
+    return new RefusedException(
+        place
+            + " is not a model; give the file that 'vwk fit --save' wrote, and the data after it");
+  }
+
+  private Model model() {
+    int degree = integer("degree");
+    Estimator.requireDegree(degree);
+    MultiIndices indices = MultiIndices.of(integer("memory"), degree);
+    List<?> listed = list("indices", indices.size());
+    for (int i = 0; i < listed.size(); i++) {
+      if (!listed
+          .get(i)
+          .equals(indices.get(i).exponents().stream().map(String::valueOf).toList())) {
+        throw damaged("indices", "is not in graded order");
+      }
+    }
+    Map<String, List<Scalar>> numbers = new LinkedHashMap<>();
+    for (String name : Model.KEPT) {
+      if (json.containsKey(name) || name.equals(Fit.MATCHED) || name.equals(Fit.MONOMIAL)) {
+        numbers.put(name, numbers(name, indices.size()));
+      }
+    }
+    Model.Origin origin =
+        new Model.Origin(
+            oneOf("backend", "exact", "mp", "double"),
+            oneOf("guarantee", Guarantee.values()),
+            oneOf("method", Method.values()),
+            parsed("ridge", string("ridge")),
+            Optional.of(string("law")).filter(law -> !law.isEmpty()),
+            string("input"),
+            string("output"),
+            integer("rows"));
+    return new Model(
+        origin, new Terms(indices), object("basis", json.get("basis")).basis(degree), numbers);
+  }
+
+  private KnownRecurrence basis(int degree) {
+    List<Scalar> offsets = numbers("offsets", degree);
+    List<Scalar> roots = numbers("roots", degree);
+    if (degree > 0 && !offsets.get(0).equals(Scalar.ZERO)) {
+      throw damaged("offsets", "does not start with 0");
+    }
+    if (roots.stream().anyMatch(root -> root.signum().orElseThrow() <= 0)) {
+      throw damaged("roots", "has an entry that is not positive");
+    }
+    return new KnownRecurrence(number("mean", json.get("mean")), offsets, roots);
+  }
+
+  private List<Scalar> numbers(String key, int count) {
+    return list(key, count).stream().map(item -> number(key, item)).toList();
+  }
+
+  private Scalar number(String key, @Nullable Object item) {
+    Map<?, ?> fields = object(key, item).json;
+    Object written = fields.containsKey("exact") ? fields.get("exact") : fields.get("decimal");
+    if (written instanceof String text) {
+      return parsed(key, text);
+    }
+    if (written == null && fields.get("double") instanceof String text) {
+      try {
+        return Scalar.ofDouble(Double.parseDouble(text));
+      } catch (NumberFormatException | RefusedException noNumber) {
+        throw damaged(key, "has " + Source.quote(text) + " for a number");
+      }
+    }
+    throw damaged(key, "has an entry that is no number");
+  }
+
+  private Scalar parsed(String key, String text) {
+    try {
+      return Backends.requireNumeric(Scalar.parse(text));
+    } catch (RefusedException noNumber) {
+      throw damaged(key, "has " + Source.quote(text) + " for a number");
+    }
+  }
+
+  private ModelFile object(String key, @Nullable Object item) {
+    if (item instanceof Map<?, ?> fields) {
+      return new ModelFile(place, fields);
+    }
+    throw damaged(key, "lacks an object");
+  }
+
+  private List<?> list(String key, int count) {
+    if (json.get(key) instanceof List<?> items && items.size() == count) {
+      return items;
+    }
+    throw damaged(key, "is not a list of " + count + " entries");
+  }
+
+  private String string(String key) {
+    if (json.get(key) instanceof String text) {
+      return text;
+    }
+    throw damaged(key, "is missing");
+  }
+
+  private int integer(String key) {
+    try {
+      return Integer.parseInt(string(key));
+    } catch (NumberFormatException noInteger) {
+      throw damaged(key, "is not a whole number");
+    }
+  }
+
+  @SafeVarargs
+  private <E> E oneOf(String key, E... choices) {
+    for (E choice : choices) {
+      if (choice.toString().equals(string(key))) {
+        return choice;
+      }
+    }
+    throw damaged(key, "cannot be " + Source.quote(string(key)));
+  }
+
+  private RefusedException damaged(String key, String problem) {
+    return new RefusedException(
+        place + " is damaged: \"" + key + "\" " + problem + "; save the model again");
+  }
+}

@@ -1,0 +1,112 @@
+package org.vwk.identify;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.basis.internal.Routes;
+import org.vwk.basis.internal.ScaledRecurrence;
+import org.vwk.law.Law;
+import org.vwk.law.internal.MomentTransforms;
+import org.vwk.law.internal.RecurrenceTerms;
+import org.vwk.syntax.Scalar;
+
+/**
+ * The polynomials p<sub>0</sub> = 1, p<sub>1</sub>, … of one lag: orthonormal in doubles, which
+ * then cannot overflow, and otherwise monic, which keeps square roots out of the sums over rows.
+ *
+ * @param centre what is taken from the input before the recurrence sees it
+ * @param norms the mean square of each polynomial under its own law
+ */
+record Polynomials<T>(Scalar centre, ScaledRecurrence<T> recurrence, List<T> norms) {
+  static <T> Polynomials<T> of(Arithmetic<T> field, Law law, int degree) {
+    RecurrenceTerms<T> terms = Routes.toDegree(field, law, degree);
+    return of(field, degree == 0 ? Scalar.ZERO : law.mean(), terms);
+  }
+
+  static <T> Polynomials<T> of(Arithmetic<T> field, Scalar centre, RecurrenceTerms<T> terms) {
+    List<T> beta = terms.beta();
+    return field instanceof Floating
+        ? new Polynomials<>(
+            centre,
+            ScaledRecurrence.orthonormal(field, terms),
+            Collections.nCopies(beta.size(), field.one()))
+        : new Polynomials<>(
+            centre,
+            ScaledRecurrence.monic(field, terms),
+            MomentTransforms.products(field, k -> beta.get(k + 1), terms.degree()));
+  }
+
+  /** The polynomials of that design, given that these are the matched ones. */
+  Polynomials<T> as(Design design) {
+    if (design == Design.MATCHED) {
+      return this;
+    }
+    Arithmetic<T> field = recurrence.field();
+    List<T> zeros = Collections.nCopies(degree() + 1, field.zero());
+    List<T> ones = Collections.nCopies(degree() + 1, field.one());
+    if (design == Design.MONOMIAL) {
+      RecurrenceTerms<T> terms =
+          new RecurrenceTerms<>(field.zero(), zeros.subList(0, degree()), ones);
+      return new Polynomials<>(
+          Scalar.ZERO, new ScaledRecurrence<>(field, terms, ones, zeros), ones);
+    }
+    List<T> beta = new ArrayList<>(ones);
+    for (int k = 1; k <= degree(); k++) {
+      beta.set(k, field.multiply(field.of(k), recurrence.terms().beta().get(1)));
+    }
+    return of(
+        field,
+        centre,
+        new RecurrenceTerms<>(recurrence.terms().mean(), zeros.subList(0, degree()), beta));
+  }
+
+  int degree() {
+    return recurrence.terms().degree();
+  }
+
+  /** Row k holds the coefficients of p<sub>k</sub>, by ascending power. */
+  List<List<T>> inPowers() {
+    return recurrence.coefficients();
+  }
+
+  /** Row k holds the coordinates of p<sub>k</sub> in the other polynomials. */
+  List<List<T>> in(Polynomials<T> other) {
+    Arithmetic<T> field = recurrence.field();
+    T distance =
+        centre.equals(other.centre) ? field.zero() : other.centre.subtract(centre).in(field);
+    List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
+    for (int k = 0; k < degree(); k++) {
+      T shift = field.subtract(distance, recurrence.terms().offsets().get(k));
+      List<T> next = new ArrayList<>(other.recurrence.multiplyByCentered(rows.get(k), shift));
+      for (int j = 0; j < k; j++) {
+        next.set(
+            j,
+            field.subtract(
+                next.get(j), field.multiply(recurrence.lower().get(k), rows.get(k - 1).get(j))));
+      }
+      T upper = recurrence.upper().get(k + 1);
+      next.replaceAll(coordinate -> field.divide(coordinate, upper));
+      rows.add(next);
+    }
+    return rows;
+  }
+
+  /** Fills the later columns from the first, which is 1 where there is a sample and otherwise 0. */
+  <V> void evaluate(Columns<T, V> columns, V centered, List<V> values) {
+    Arithmetic<T> field = columns.field();
+    for (int k = 0; k < degree(); k++) {
+      V next = values.get(k + 1);
+      columns.multiply(centered, values.get(k), next);
+      if (k > 0) {
+        // The first offset is zero, since the centre is the mean.
+        columns.addScaled(next, field.negate(recurrence.terms().offsets().get(k)), values.get(k));
+        columns.addScaled(next, field.negate(recurrence.lower().get(k)), values.get(k - 1));
+      }
+      if (field instanceof Floating) {
+        columns.scale(field.divide(field.one(), recurrence.upper().get(k + 1)), next, next);
+      }
+    }
+  }
+}

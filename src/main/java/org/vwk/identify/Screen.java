@@ -1,0 +1,227 @@
+package org.vwk.identify;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.vwk.arithmetic.Answer;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Guarantee;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.law.internal.AtomsShape;
+import org.vwk.syntax.Scalar;
+import org.vwk.table.ReadOptions;
+import org.vwk.table.Source;
+import org.vwk.volterra.MultiIndices;
+
+/**
+ * The paper's real-data screen. It fits a quadratic of one driver to a target on the first 70% of
+ * the rows, by four estimators, and compares their mean squared errors on the rest, in units of the
+ * target's training variance. Immutable.
+ */
+public final class Screen {
+  /** The names of a result's values. */
+  public static final List<String> FIGURES =
+      List.of(
+          "matchedMse",
+          "wienerMse",
+          "leastSquaresMse",
+          "huberMse",
+          "ratio",
+          "residualSkew",
+          "residualExcessKurtosis");
+
+  private static final int LEAST_ROWS = 6;
+  private static final Rational LEAST_RATIO = Rational.of(6, 5);
+  private static final Rational GUARDRAIL = Rational.of(5, 4);
+
+  /** In doubles, training errors this close are a tie, and one this small is zero. */
+  private static final Scalar TIE = Scalar.parse("1 - 1e-12");
+
+  private static final Scalar ROUNDING = Scalar.parse("1e-24");
+
+  private final List<BigDecimal> target;
+  private final Map<String, List<BigDecimal>> drivers = new LinkedHashMap<>();
+  private final long droppedRows;
+
+  /**
+   * What a screen found.
+   *
+   * @param values under the names in {@link #FIGURES}
+   * @param guarantee the weakest among the values
+   * @param clearsRatioGate whether the Wiener error is at least 1.2 times the matched one
+   * @param clearsGuardrail whether the matched error is at most 1.25 times the better of the other
+   *     two
+   */
+  public record Result(
+      int rows,
+      int trainingRows,
+      long droppedRows,
+      String driver,
+      Map<String, Value> values,
+      String backend,
+      Guarantee guarantee,
+      boolean clearsRatioGate,
+      boolean clearsGuardrail,
+      List<String> notes) {
+
+    /** Whether it clears both gates. */
+    public boolean isCandidate() {
+      return clearsRatioGate && clearsGuardrail;
+    }
+
+    public Value value(String name) {
+      Value value = values.get(name);
+      if (value == null) {
+        throw new RefusedException("a screen has no '" + name + "'; it has " + values.keySet());
+      }
+      return value;
+    }
+  }
+
+  private Screen(List<BigDecimal> target, Map<String, List<BigDecimal>> drivers, long droppedRows) {
+    if (drivers.isEmpty()
+        || drivers.values().stream().anyMatch(driver -> driver.size() != target.size())) {
+      throw new RefusedException("a screen needs at least one driver, each as long as the target");
+    }
+    if (target.size() < LEAST_ROWS) {
+      throw new RefusedException(
+          "a screen needs at least " + LEAST_ROWS + " rows, and has " + target.size());
+    }
+    this.target = List.copyOf(target);
+    drivers.forEach((name, values) -> this.drivers.put(name, List.copyOf(values)));
+    this.droppedRows = droppedRows;
+  }
+
+  /** For candidate drivers by name; the map's order breaks a tie. */
+  public static Screen of(List<BigDecimal> target, Map<String, List<BigDecimal>> drivers) {
+    return new Screen(target, drivers, 0);
+  }
+
+  /**
+   * Reads the files as one series. A driver named {@code y1_lag2} is the column y1 two rows back,
+   * and a row that lacks the past of any driver is left out.
+   */
+  public static Screen read(
+      List<Source> files,
+      ReadOptions options,
+      String target,
+      List<String> drivers,
+      boolean dropMissing) {
+    if (files.isEmpty()) {
+      throw new RefusedException("a screen needs at least one file");
+    }
+    ScreenRows rows =
+        new ScreenRows(
+            files,
+            options,
+            Stream.concat(Stream.of(target), drivers.stream()).toList(),
+            dropMissing);
+    return new Screen(rows.target(), rows.drivers(), rows.dropped());
+  }
+
+  /** Huber's error has no exact value, so beside the exact backend it comes from mp. */
+  public Result run(Backend backend) {
+    List<String> notes = new ArrayList<>();
+    boolean doubles = Backends.isDouble(backend);
+    Map.Entry<String, FitJob> chosen =
+        doubles ? choose(DoubleColumns.INSTANCE, notes) : choose(IntegerColumns.INSTANCE, notes);
+    int split = trainingRows();
+    Series test =
+        Series.of(
+            Objects.requireNonNull(drivers.get(chosen.getKey())).subList(split, target.size()),
+            target.subList(split, target.size()));
+    Backends.Job plain = new ScreenJob(chosen.getValue(), test, false);
+    Backends.Job robust = new ScreenJob(chosen.getValue(), test, true);
+    Answer first =
+        doubles
+            ? Backends.ofDoubles(backend, plain.run(DoubleColumns.INSTANCE))
+            : Backends.run(backend, plain, true);
+    Answer huber =
+        doubles
+            ? Backends.ofDoubles(backend, robust.run(DoubleColumns.INSTANCE))
+            : Backends.run(Backend.mp().withDigits(backend.digits()), robust, false);
+    notes.addAll(huber.notes());
+    if (first.guarantee() == Guarantee.EXACT) {
+      notes.add(
+          "huberMse is not exact (" + HuberFit.NOT_EXACT + "), so it comes from the mp backend");
+    }
+    Map<String, Value> values = new LinkedHashMap<>();
+    Stream.of(first, huber)
+        .forEach(answer -> answer.names().forEach(name -> values.put(name, answer.value(name))));
+    double guard =
+        Math.min(first.value("leastSquaresMse").toDouble(), huber.value("huberMse").toDouble());
+    return new Result(
+        target.size(),
+        split,
+        droppedRows,
+        chosen.getKey(),
+        Collections.unmodifiableMap(values),
+        first.backend(),
+        huber.guarantee(),
+        first.value("ratio").toDouble() >= LEAST_RATIO.toDouble(),
+        first.value("matchedMse").toDouble() <= GUARDRAIL.toDouble() * guard,
+        List.copyOf(notes));
+  }
+
+  private int trainingRows() {
+    return (int) (7L * target.size() / 10);
+  }
+
+  /** The driver whose quadratic leaves the least training error; the first on a tie. */
+  private <T, V> Map.Entry<String, FitJob> choose(Columns<T, V> columns, List<String> notes) {
+    boolean doubles = columns.field() instanceof Floating;
+    Settings settings = Settings.of(Method.MATCHED, new Terms(MultiIndices.of(1, 2)));
+    Samples output = new Samples.Decimals(target.subList(0, trainingRows()));
+    if (output.distinctValues(2) < 2) {
+      throw new RefusedException(
+          "the target is constant in the training rows, so it cannot be standardised");
+    }
+    Map.Entry<String, FitJob> best = null;
+    Scalar toBeat = Scalar.ZERO;
+    for (Map.Entry<String, List<BigDecimal>> driver : drivers.entrySet()) {
+      Series training =
+          Series.of(new Samples.Decimals(driver.getValue().subList(0, trainingRows())), output);
+      if (training.input().distinctValues(3) < 3) {
+        notes.add(
+            "the driver "
+                + driver.getKey()
+                + " is left out: a quadratic needs three distinct training values");
+        continue;
+      }
+      KnownRecurrence basis = Fitting.ownBasis(columns, settings, training);
+      FitJob job = FitJob.of(settings, training, basis.law(), columns);
+      if (doubles) {
+        DoubleRange.require(basis, job.outputVariance(), output);
+      }
+      FitJob.Solved<T, V> solved = job.solve(columns);
+      Scalar error =
+          Backends.scalar(
+              columns.field(),
+              ResidualSums.of(solved.regression(), solved.solution().coefficients()).meanSquare());
+      if (AtomsShape.compare(error, doubles ? ROUNDING.multiply(job.outputVariance()) : Scalar.ZERO)
+          <= 0) {
+        throw new RefusedException(
+            "the target is a quadratic of the driver "
+                + driver.getKey()
+                + ", which leaves no errors to compare; leave that driver out");
+      }
+      if (best == null || AtomsShape.compare(error, toBeat) < 0) {
+        best = Map.entry(driver.getKey(), job);
+        toBeat = doubles ? TIE.multiply(error) : error;
+      }
+    }
+    if (best == null) {
+      throw new RefusedException(
+          "no driver takes three distinct values in the training rows, as a quadratic needs");
+    }
+    return best;
+  }
+}
