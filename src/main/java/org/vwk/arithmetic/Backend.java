@@ -22,7 +22,7 @@ public final class Backend {
     this.digits = digits;
   }
 
-  /** Exact where there is an exact answer; otherwise mp, with a note that says why. */
+  /** Exact where there is an exact answer of practical size; otherwise mp, with a note why. */
   public static Backend automatic() {
     return new Backend(Kind.AUTOMATIC, DEFAULT_DIGITS);
   }
@@ -58,16 +58,16 @@ public final class Backend {
   public Answer run(Computation computation) {
     return switch (kind) {
       case AUTOMATIC -> exactlyIfPossible(computation);
-      case EXACT -> exactly(computation);
+      case EXACT -> exactly(computation, Arithmetics.exact());
       case MP -> new RisingPrecision(computation, digits, true).run();
       case DOUBLE -> new CheckedDoubles(computation, digits).run();
     };
   }
 
-  private Answer exactly(Computation computation) {
+  private Answer exactly(Computation computation, Arithmetic<Surd> arithmetic) {
     Results<Surd> results;
     try {
-      results = Results.of(computation, Arithmetics.exact());
+      results = Results.of(computation, arithmetic);
     } catch (SymbolException symbol) {
       return SymbolicRun.of(computation, digits);
     }
@@ -77,7 +77,7 @@ public final class Backend {
 
   private Answer exactlyIfPossible(Computation computation) {
     try {
-      return exactly(computation);
+      return exactly(computation, new ExactArithmetic.Budgeted());
     } catch (NoExactAnswerException inexact) {
       try {
         return new RisingPrecision(computation, digits, false)

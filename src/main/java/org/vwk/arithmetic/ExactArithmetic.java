@@ -1,9 +1,12 @@
 package org.vwk.arithmetic;
 
 import java.util.Optional;
+import org.vwk.arithmetic.internal.ExactBudget;
 
 /** Rationals, and sums of their square roots. */
-final class ExactArithmetic implements Arithmetic<Surd> {
+class ExactArithmetic implements Arithmetic<Surd> {
+  static final class Budgeted extends ExactArithmetic implements ExactBudget {}
+
   @Override
   public Surd of(Surd value) {
     return value;

@@ -12,6 +12,8 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -82,6 +84,22 @@ class CoreCommandsTest {
                 .at("/beta/100/double")
                 .asDouble())
         .isCloseTo(exact.get("double").asDouble(), withinPercentage(1e-10));
+  }
+
+  @Test
+  void aLongSampleReachesDegreeOneHundredOnMp() {
+    String law =
+        new Random(1)
+            .longs(120, 0, 1L << 50)
+            .mapToObj(Long::toString)
+            .collect(Collectors.joining(", ", "discrete(", ")"));
+    JsonNode json = Run.json("recurrence", law, "--degree", "100");
+    assertThat(json.get("guarantee").asText()).isEqualTo("correctly-rounded");
+    assertThat(json.at("/notes/0").asText()).contains("--backend exact insists");
+    assertThat(json.at("/beta/10/decimal"))
+        .isEqualTo(
+            Run.json("recurrence", law, "--degree", "10", "--backend", "exact")
+                .at("/beta/10/decimal"));
   }
 
   @Test

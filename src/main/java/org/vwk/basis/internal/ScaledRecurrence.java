@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.internal.RecurrenceTerms;
 
@@ -45,6 +46,12 @@ public record ScaledRecurrence<T>(
 
   /** Row k holds the coefficients of p_k, by ascending power. */
   public List<List<T>> coefficients() {
+    field
+        .asRational(terms.beta().get(terms.degree()))
+        .ifPresent(
+            last ->
+                ExactBudget.expect(
+                    field, Math.pow(terms.degree(), 2) / 4, ExactBudget.bitsOf(last)));
     List<T> alpha = terms.alpha(field);
     List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
     for (int k = 0; k < terms.degree(); k++) {

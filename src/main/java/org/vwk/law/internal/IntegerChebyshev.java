@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Integers;
 import org.vwk.arithmetic.internal.Interruption;
 
@@ -14,6 +15,8 @@ import org.vwk.arithmetic.internal.Interruption;
  * one fraction, so that a row costs a few gcds instead of several for each entry.
  */
 final class IntegerChebyshev {
+  private static final int BITS_THAT_SHOW_GROWTH = 1 << 13;
+
   private IntegerChebyshev() {}
 
   static <T> Chebyshev<T> run(Arithmetic<T> field, List<Rational> moments) {
@@ -29,7 +32,9 @@ final class IntegerChebyshev {
     Rational previousRatio = Rational.ZERO;
     while (row.length > 0 && row[0].signum() != 0) {
       Rational b = Rational.of(row[0], previous[0]);
-      beta.add(field.of(b.multiply(growth)));
+      Rational normRatio = b.multiply(growth);
+      foresee(field, ExactBudget.bitsOf(normRatio), beta.size(), moments.size() / 2);
+      beta.add(field.of(normRatio));
       BigInteger[] next = new BigInteger[Math.max(row.length - 2, 0)];
       if (row.length > 1) {
         Rational ratio = Rational.of(row[1], row[0]);
@@ -50,5 +55,12 @@ final class IntegerChebyshev {
     }
     boolean consistent = Arrays.stream(row).allMatch(entry -> entry.signum() == 0);
     return new Chebyshev<>(RecurrenceTerms.ofAlpha(field, alpha, beta), consistent);
+  }
+
+  /** Without a closed form, the length of β_k grows with the square of k. */
+  private static void foresee(Arithmetic<?> field, int bits, int degree, int lastDegree) {
+    if (bits > BITS_THAT_SHOW_GROWTH) {
+      ExactBudget.expect(field, lastDegree, bits * Math.pow((double) lastDegree / degree, 2));
+    }
   }
 }
