@@ -210,5 +210,48 @@
       <id>long</id>
       <properties><jqwik.tries>2000</jqwik.tries></properties>
     </profile>
+
+    <!-- Mutation testing, outside CI: mvn -Dquick -Pmutation test-compile; reports go to target/pit-reports.
+         Narrow it with -Dmutation.classes and -Dmutation.tests, which take comma-separated patterns. -->
+    <profile>
+      <id>mutation</id>
+      <properties>
+        <mutation.classes>org.vwk.arithmetic.*,org.vwk.law.*,org.vwk.basis.*,org.vwk.volterra.*</mutation.classes>
+        <mutation.tests>org.vwk.arithmetic.*Test,org.vwk.law.*Test,org.vwk.basis.*Test,org.vwk.volterra.*Test,org.vwk.cli.CoreCommandsTest</mutation.tests>
+        <mutation.threads>2</mutation.threads>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.pitest</groupId><artifactId>pitest-maven</artifactId><version>1.30.2</version>
+            <dependencies>
+              <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
+            </dependencies>
+            <configuration>
+              <targetClasses>${mutation.classes}</targetClasses>
+              <targetTests>${mutation.tests}</targetTests>
+              <threads>${mutation.threads}</threads>
+              <outputFormats>XML,HTML</outputFormats>
+              <parseSurefireConfig>false</parseSurefireConfig>
+              <jvmArgs>
+                <jvmArg>-Xmx1g</jvmArg>
+                <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <jvmArg>-Djava.awt.headless=true</jvmArg>
+                <jvmArg>-Dvwk.data=${vwk.data}</jvmArg>
+                <jvmArg>-Dvwk.seed=${jqwik.seed}</jvmArg>
+                <jvmArg>-Djqwik.tries.default=${jqwik.tries}</jvmArg>
+                <!-- A mutant dies at its first counterexample, so shrinking that would only cost time. -->
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Djqwik.reporting.onlyfailures=true</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+              </jvmArgs>
+            </configuration>
+            <executions>
+              <execution><phase>test-compile</phase><goals><goal>mutationCoverage</goal></goals></execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
   </profiles>
 </project>
