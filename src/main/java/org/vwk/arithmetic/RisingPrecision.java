@@ -5,6 +5,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.apfloat.ApfloatInterruptedException;
 import org.vwk.arithmetic.internal.ImpreciseException;
 
 /**
@@ -30,6 +32,15 @@ final class RisingPrecision {
   }
 
   Answer run() {
+    try {
+      return raiseUntilSettled();
+    } catch (ApfloatInterruptedException flagCleared) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    }
+  }
+
+  private Answer raiseUntilSettled() {
     int first = Math.max(digits, DIGITS_OF_A_DOUBLE) + GUARD_DIGITS;
     long previousProgress = -1;
     int stalls = 0;

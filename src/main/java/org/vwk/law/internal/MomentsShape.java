@@ -26,7 +26,12 @@ public final class MomentsShape implements Shape {
               + (moments.isEmpty() ? "" : ", and not " + Source.brief(moments.get(0))));
     }
     given = List.copyOf(moments);
-    supportSize = validate(moments.stream().takeWhile(m -> !m.isSymbolic()).toList());
+    List<Scalar> numbers = moments.stream().takeWhile(m -> !m.isSymbolic()).toList();
+    // Short prefixes first, so that a long list that fails early is refused quickly.
+    for (int length = 9; length < numbers.size() / 2; length *= 2) {
+      validate(numbers.subList(0, length));
+    }
+    supportSize = validate(numbers);
   }
 
   private static long validate(List<Scalar> moments) {
