@@ -8,6 +8,7 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Ball;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
@@ -17,6 +18,7 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
@@ -80,9 +82,16 @@ final class Backends {
         new Computation() {
           @Override
           public <T> void run(Arithmetic<T> field, Results<T> results) {
-            job.run(new ListColumns<>(field)).forEach(results::putRow);
+            job.run(columnsOf(field)).forEach(results::putRow);
           }
         });
+  }
+
+  @SuppressWarnings("unchecked") // T is Ball, as its zero shows.
+  private static <T> Columns<T, ?> columnsOf(Arithmetic<T> field) {
+    return field instanceof Inexact<T> inexact && field.zero() instanceof Ball
+        ? (Columns<T, ?>) (Columns<?, ?>) new BallColumns((Inexact<Ball>) inexact)
+        : new ListColumns<>(field);
   }
 
   /** Numbers that were computed in doubles, with the backend's digits. */

@@ -9,8 +9,9 @@ import org.vwk.syntax.Scalar;
 
 /**
  * Arithmetic on whole columns of numbers. The estimators are written once against it: {@link
- * ListColumns} is the plain reference, and {@link DoubleColumns} and {@link IntegerColumns} are its
- * fast paths. A column is mutable, and a result may be written over an operand.
+ * ListColumns} is the plain reference, and {@link DoubleColumns}, {@link IntegerColumns} and {@link
+ * BallColumns} are its fast paths. A column is mutable, and a result may be written over an
+ * operand.
  *
  * @param <T> the type of a number
  * @param <V> the type of a column

@@ -185,7 +185,9 @@ final class InputChecks {
   /** For terms whose variance is 1 under the assumption. */
   private static boolean isSignificant(double mean, double meanSquare, double count, int tests) {
     double squaredScore = count * mean * mean;
-    return squaredScore > 2 * StrictMath.log(tests / FALSE_ALARMS)
-        && squaredScore > LEAST_STUDENTIZED * LEAST_STUDENTIZED * meanSquare;
+    // Past Chebyshev's bound no tail can explain it, however few the samples are.
+    return squaredScore > tests / FALSE_ALARMS
+        || (squaredScore > 2 * StrictMath.log(tests / FALSE_ALARMS)
+            && squaredScore > LEAST_STUDENTIZED * LEAST_STUDENTIZED * meanSquare);
   }
 }

@@ -31,6 +31,14 @@ final class IntegerColumns implements Columns<Surd, IntegerColumns.Column> {
       Arrays.fill(entries, BigInteger.ZERO);
     }
 
+    BigInteger entry(int index) {
+      return entries[index];
+    }
+
+    Rational unit() {
+      return unit;
+    }
+
     private void set(Rational newUnit, IntFunction<BigInteger> entry) {
       Interruption.check();
       BigInteger[] fresh = new BigInteger[entries.length];
@@ -117,17 +125,25 @@ final class IntegerColumns implements Columns<Surd, IntegerColumns.Column> {
 
   @Override
   public Surd dot(Column left, Column right) {
+    return times(dot(left.entries, right.entries), left.unit.multiply(right.unit));
+  }
+
+  static BigInteger dot(BigInteger[] left, BigInteger[] right) {
     Interruption.check();
     BigInteger sum = BigInteger.ZERO;
-    for (int i = 0; i < left.entries.length; i++) {
-      sum = sum.add(left.entries[i].multiply(right.entries[i]));
+    for (int i = 0; i < left.length; i++) {
+      sum = sum.add(left[i].multiply(right[i]));
     }
-    return times(sum, left.unit.multiply(right.unit));
+    return sum;
   }
 
   @Override
   public List<Surd> overlaps(Column scores, int reach) {
-    BigInteger[] entries = scores.entries;
+    Rational unit = scores.unit.pow(2);
+    return overlaps(scores.entries, reach).stream().map(sum -> times(sum, unit)).toList();
+  }
+
+  static List<BigInteger> overlaps(BigInteger[] entries, int reach) {
     BigInteger earlier = Arrays.stream(entries, 0, reach).reduce(BigInteger.ZERO, BigInteger::add);
     BigInteger squares = BigInteger.ZERO;
     BigInteger products = BigInteger.ZERO;
@@ -137,8 +153,7 @@ final class IntegerColumns implements Columns<Surd, IntegerColumns.Column> {
       products = products.add(entries[t].multiply(earlier));
       earlier = earlier.add(entries[t]).subtract(entries[t - reach]);
     }
-    Rational unit = scores.unit.pow(2);
-    return List.of(times(squares, unit), times(products, unit));
+    return List.of(squares, products);
   }
 
   @Override

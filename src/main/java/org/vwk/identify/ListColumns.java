@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
-import org.vwk.arithmetic.Ball;
-import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.syntax.Scalar;
 
@@ -74,13 +72,6 @@ record ListColumns<T>(Arithmetic<T> field) implements Columns<T, List<T>> {
   @Override
   public List<T> values(List<T> column) {
     return List.copyOf(column);
-  }
-
-  @Override
-  public Robust<T, List<T>> robust() {
-    return field instanceof Inexact<T> inexact && field.zero() instanceof Ball
-        ? new RobustEnclosures<>(inexact)
-        : Columns.super.robust();
   }
 
   private void fill(List<T> column, IntFunction<T> entry) {

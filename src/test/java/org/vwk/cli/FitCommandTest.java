@@ -1,0 +1,227 @@
+package org.vwk.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vwk.PublicData;
+
+class FitCommandTest {
+  private static final String PARABOLA = "u,y\n0,1\n1,2.1\n2,5\n3,9.9\n1,2\n4,17\n0.5,1.25\n";
+
+  @TempDir Path folder;
+
+  private String file(String text) throws IOException {
+    return Files.writeString(folder.resolve("data.csv"), text).toString();
+  }
+
+  private static Run fit(String file, String options) {
+    return Run.of(
+        Stream.concat(
+                Stream.of("fit", file),
+                Stream.of(("--input u --output y " + options).split(" ", -1)))
+            .toArray(String[]::new));
+  }
+
+  @Test
+  void exactValuesAreThoseOfTheDecimalsAsWritten() throws IOException {
+    // By hand: the mean of u is 0.2, Sxx = 0.02, Sxy = 0.03, and the residuals are -0.05, 0.1,
+    // -0.05.
+    JsonNode json =
+        fit(
+                file("u,y\n0.1,0.1\n0.2,0.4\n0.3,0.4\n"),
+                "--degree 1 --method least-squares --backend exact --format json")
+            .json();
+    assertThat(json.get("monomial").findValuesAsText("exact")).containsExactly("0", "3/2");
+    assertThat(json.get("matched").findValuesAsText("exact"))
+        .containsExactly("3/10", "1/20*sqrt(6)");
+    assertThat(json.at("/monomialStandardErrors/1/exact").asText()).isEqualTo("1/2*sqrt(3)");
+    assertThat(json.get("varianceByOrder").findValuesAsText("exact")).containsExactly("0", "3/200");
+    assertThat(json.at("/rSquared/exact").asText()).isEqualTo("3/4");
+    assertThat(json.get("rows").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void aCrossTermCountsForBothItsLags() throws IOException {
+    // Every window of two signs once, and y = 2 u[t] + 3 u[t-1] + u[t] u[t-1].
+    String data = file("u,y\n1,0\n1,6\n-1,0\n-1,-4\n1,-2\n");
+    JsonNode json =
+        fit(
+                data,
+                "--degree 2 --memory 2 --law discrete(-1:1/8,0:3/4,1:1/8)*2 --method wiener-fixed --backend exact --format json")
+            .json();
+    assertThat(json.get("terms"))
+        .map(JsonNode::asText)
+        .containsExactly("1", "u[t]", "u[t-1]", "u[t]^2", "u[t]*u[t-1]", "u[t-1]^2");
+    assertThat(json.get("varianceByOrder").findValuesAsText("exact"))
+        .containsExactly("0", "13", "1");
+    assertThat(json.get("varianceByLag").findValuesAsText("exact")).containsExactly("5", "10");
+    assertThat(json.get("standardErrors").isNull()).isTrue();
+  }
+
+  @Test
+  void noWindowSpansADroppedOrAnEmptyRow() throws IOException {
+    String data = file("u,y\n1,0\n2,1\nNA,7\n5,99\n3,5\n,\n8,99\n4,8\n9,4\n");
+    fit(data, "--degree 1 --memory 2").isRefusedWith("line 4", "column \"u\"", "--drop-missing");
+    Run run =
+        fit(
+            data,
+            "--degree 1 --memory 2 --method least-squares --backend exact --drop-missing --format json");
+    assertThat(run.errors()).contains("dropped 1 row");
+    assertThat(run.json().get("rows").asInt()).isEqualTo(4);
+    assertThat(run.json().get("monomial").findValuesAsText("exact")).containsExactly("0", "0", "1");
+  }
+
+  @Test
+  void warningsGoToStandardErrorAndIntoTheJson() throws IOException {
+    Run run = fit(file(PARABOLA), "--degree 1 --law normal(40,1) --format json");
+    assertThat(run.errors())
+        .isEqualTo("vwk: warning: " + run.json().at("/warnings/0").asText() + "\n")
+        .contains("contradicts");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "--degree 6 | the input takes 6 values",
+        "--degree -1 | cannot be negative",
+        "--degree 1000000000 | limit of 100",
+        "--degree 10 --memory 1000 | limit of 200000",
+        "--degree 1 --memory 8 | only 7",
+        "--degree 2 --memory 3 --method least-squares | a row for each of its 10 terms",
+        "--degree 6 --law normal(0,1) --method least-squares | u[t]^6 is a combination",
+        "--degree 6 --law normal(0,1) --method least-squares --backend exact | u[t]^6 is a combination",
+        "--degree 2 --method huber --backend exact | no exact answer: Huber",
+        "--degree 2 --law lognormal(0,1) --backend exact | --backend mp",
+        "--degree 2 --law student(3) | moment of order 4",
+        "--degree 2 --law poisson(k) --backend exact | 'k' is a symbol",
+        "--degree 2 --law moments(1,0,1,k,9) --backend exact | 'k' is a symbol",
+        "--degree 2 --ridge k | 'k' is a symbol",
+        "--degree 2 --ridge -1 | cannot be negative",
+        "--degree 2 --threads 0 | threads must be",
+        "--degree 2 --separator colon | expected comma",
+        "--degree 2 --encoding klingon | unknown encoding"
+      })
+  void badRequestsAreRefused(String options, String phrase) throws IOException {
+    fit(file(PARABOLA), options).isRefusedWith(phrase);
+  }
+
+  @Test
+  void savingNeverOverwritesTheData() throws IOException {
+    String data = file(PARABOLA);
+    fit(data, "--degree 2 --save " + data).isRefusedWith("overwrite");
+    assertThat(Path.of(data)).hasContent(PARABOLA);
+  }
+
+  @Test
+  void readingOptionsReachTheReader() throws IOException {
+    String plain = fit(file("u,y\n1.125,2\n2.250,3\n3.500,7\n"), "--degree 1").out();
+    assertThat(
+            fit(
+                    file("u;y\n1,125;2\n2,250;3\n3,500;7\n"),
+                    "--degree 1 --decimal-mark comma --separator semicolon --header-line 1 --encoding latin1")
+                .out())
+        .isEqualTo(plain)
+        .isNotEmpty();
+  }
+
+  @Test
+  void progressShowsOnlyWhereSomeoneIsWatching() {
+    for (boolean watching : new boolean[] {true, false}) {
+      StringWriter errors = new StringWriter();
+      try (ProgressDisplay progress =
+          new ProgressDisplay(
+              new Terminal(new StringWriter(), new PrintWriter(errors), watching), 0)) {
+        progress.report("fitting", 1, 2);
+      }
+      assertThat(errors.toString()).matches(watching ? "(?s).*fitting +50%.*\r +\r" : "");
+    }
+  }
+
+  @Test
+  void cascadedTanksDrawTheWarning() {
+    String tanks = PublicData.file("cascaded-tanks.csv").toString();
+    for (String memory : List.of("1", "5")) {
+      assertThat(
+              Run.of(
+                      "fit",
+                      tanks,
+                      "--input",
+                      "uEst",
+                      "--output",
+                      "yEst",
+                      "--degree",
+                      "2",
+                      "--memory",
+                      memory)
+                  .errors())
+          .contains("warning: the input is autocorrelated", "least-squares");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Filip",
+        "Norris",
+        "Pontius",
+        "Wampler1",
+        "Wampler2",
+        "Wampler3",
+        "Wampler4",
+        "Wampler5"
+      })
+  void leastSquaresMeetsNistsCertifiedDigits(String name) throws IOException {
+    Path file = PublicData.file("nist/" + name + ".dat");
+    List<String[]> certified =
+        Files.readAllLines(file).stream()
+            .filter(line -> line.matches(" +B\\d+ +\\S+ +\\S+\\s*"))
+            .map(line -> line.strip().split(" +", -1))
+            .toList();
+    Function<String, JsonNode> on =
+        backend ->
+            Run.json(
+                "fit",
+                file.toString(),
+                "--input",
+                "x",
+                "--output",
+                "y",
+                "--method",
+                "least-squares",
+                "--degree",
+                String.valueOf(certified.size() - 1),
+                "--digits",
+                "15",
+                "--backend",
+                backend);
+    for (JsonNode json : List.of(on.apply("exact"), on.apply("mp"))) {
+      for (int k = 0; k < certified.size(); k++) {
+        assertThat(new BigDecimal(json.at("/monomial/" + k + "/decimal").asText()))
+            .isEqualByComparingTo(certified.get(k)[1]);
+        assertThat(new BigDecimal(json.at("/monomialStandardErrors/" + k + "/decimal").asText()))
+            .isEqualByComparingTo(certified.get(k)[2]);
+      }
+    }
+    JsonNode doubles = on.apply("double");
+    for (int k = 0; name.equals("Filip") && k < certified.size(); k++) {
+      assertThat(doubles.at("/monomial/" + k + "/double").asDouble())
+          .isCloseTo(Double.parseDouble(certified.get(k)[1]), withinPercentage(1e-10));
+    }
+  }
+}
