@@ -21,14 +21,32 @@ final class LatexFormat {
         write(table.grid(), out);
       } else if (block instanceof Report.Polynomials polynomials) {
         write(polynomials, out);
+      } else if (block instanceof Report.Equation equation) {
+        write(equation, out);
       } else if (block instanceof Report.Conditions conditions) {
         String all =
             conditions.inequalities().stream()
                 .map(LatexFormat::inequality)
                 .collect(Collectors.joining(", "));
-        out.write("For " + all + ":\n");
+        out.write("Conditions: " + all + ".\n");
       }
     }
+  }
+
+  private static void write(Report.Equation equation, Writer out) throws IOException {
+    String[] sides = equation.text().split("==", 2);
+    String relation =
+        switch (equation.status()) {
+          case Main.DONE -> " = ";
+          case Main.FALSE -> " \\not\\equiv ";
+          default -> " \\overset{?}{=} ";
+        };
+    String indices =
+        equation.indices().isEmpty()
+            ? ""
+            : " \\quad \\text{for " + Latex.escape(equation.indices()) + "}";
+    out.write(
+        "\\[ " + Latex.formula(sides[0]) + relation + Latex.formula(sides[1]) + indices + " \\]\n");
   }
 
   private static String inequality(String condition) {

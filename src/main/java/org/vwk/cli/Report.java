@@ -19,6 +19,9 @@ final class Report {
 
   record Table(Grid grid) implements Block {}
 
+  /** {@code LEFT == RIGHT}, the exit status that its check earned, and the indices checked. */
+  record Equation(String text, int status, String indices) implements Block {}
+
   /** Inequalities in symbols, under which the results hold. */
   record Conditions(List<String> inequalities) implements Block {
     @Override

@@ -37,12 +37,14 @@ final class TextFormat {
   }
 
   private static boolean isOneLine(Report.Block block) {
-    return block instanceof Report.Line || block instanceof Report.Conditions;
+    return !(block instanceof Report.Table || block instanceof Report.Polynomials);
   }
 
   private void write(Report.Block block) throws IOException {
     if (block instanceof Report.Line line) {
       out.write(printable(line.text()) + "\n");
+    } else if (block instanceof Report.Equation equation) {
+      out.write(printable(equation.text()) + "\n");
     } else if (block instanceof Report.Conditions conditions) {
       out.write(conditions + "\n");
     } else if (block instanceof Report.Table table) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Rational;
 
 /** An open interval for each variable, and the signs of polynomials that follow from them. */
@@ -51,6 +52,23 @@ final class Bounds {
       side.put(variable, root);
     }
     return narrower;
+  }
+
+  /** Leaves a number that lies in the variable's present interval, and moves any other into it. */
+  UnaryOperator<Rational> into(int variable) {
+    Rational from = lower.get(variable);
+    Rational to = upper.get(variable);
+    return number -> {
+      Rational step = number.signum() == 0 ? Rational.ONE : number.abs();
+      if (from != null && to != null) {
+        boolean inside = from.compareTo(number) < 0 && number.compareTo(to) < 0;
+        return inside ? number : from.add(to.subtract(from).divide(step.add(Rational.ONE)));
+      }
+      if (from != null && number.compareTo(from) <= 0) {
+        return from.add(step);
+      }
+      return to != null && number.compareTo(to) >= 0 ? to.subtract(step) : number;
+    };
   }
 
   boolean isEmpty() {

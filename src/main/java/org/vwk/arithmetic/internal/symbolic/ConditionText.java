@@ -41,7 +41,11 @@ final class ConditionText {
         positive.remove(product);
       }
     }
-    positive.forEach(product -> lines.add(printer.text(product) + " > 0"));
+    positive.stream()
+        .map(printer::text)
+        .sorted(Printer.SHORTEST_FIRST)
+        .forEach(left -> lines.add(left + " > 0"));
+    int firstNonzero = lines.size();
     for (int factor : nonzero) {
       Polynomial polynomial = field.factors.get(factor);
       if (!follows(polynomial, positive, FactorSet.EMPTY)
@@ -49,6 +53,7 @@ final class ConditionText {
         lines.add(printer.text(FactorSet.of(factor)) + " != 0");
       }
     }
+    lines.subList(firstNonzero, lines.size()).sort(Printer.SHORTEST_FIRST);
     return List.copyOf(lines);
   }
 

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Interruption;
 
 /**
  * A polynomial over the integers in numbered variables: the one class that touches Rings, whose own
@@ -123,7 +124,38 @@ final class Polynomial {
     work.chargeProducts((long) size() * other.size(), bits, other.bits);
     work.chargeProducts(1, probe.bitLength(), other.probe.bitLength());
     return new Polynomial(
-        copyFor(other).multiply(other.viewFor(this)), probe.multiply(other.probe));
+        product(viewFor(other), other.viewFor(this)), probe.multiply(other.probe));
+  }
+
+  /**
+   * A product that might pass the limit on terms is built in parts, and so cannot fill the heap.
+   */
+  private static MultivariatePolynomial<BigInteger> product(
+      MultivariatePolynomial<BigInteger> left, MultivariatePolynomial<BigInteger> right) {
+    if (left.size() < right.size()) {
+      return product(right, left);
+    }
+    if ((long) left.size() * right.size() <= Work.MAX_TERMS
+        || roomFor(left, right) <= Work.MAX_TERMS) {
+      return left.clone().multiply(right);
+    }
+    MultivariatePolynomial<BigInteger> sum = left.createZero();
+    for (Monomial<BigInteger> term : right) {
+      Interruption.check();
+      for (Monomial<BigInteger> other : left) {
+        sum.add(left.monomialAlgebra.multiply(term, other));
+      }
+      Work.requireTerms(sum.size());
+    }
+    return sum;
+  }
+
+  /** The number of monomials that the product's degrees allow. */
+  private static double roomFor(
+      MultivariatePolynomial<BigInteger> left, MultivariatePolynomial<BigInteger> right) {
+    return IntStream.range(0, left.nVariables)
+        .mapToDouble(i -> left.degree(i) + right.degree(i) + 1.0)
+        .reduce(1, (a, b) -> a * b);
   }
 
   Polynomial scale(java.math.BigInteger factor, Work work) {

@@ -14,7 +14,7 @@ import org.vwk.arithmetic.Rational;
 
 /** Writes values as a textbook does: in factors, each turned positive, with one root to a term. */
 final class Printer {
-  private static final Comparator<String> SHORTEST_FIRST =
+  static final Comparator<String> SHORTEST_FIRST =
       Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
   /** The factors above and below a fraction bar. */

@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
@@ -26,15 +27,22 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
   private static final int MAX_ROOTS = 1000;
   private static final int MAX_ROOTS_IN_DIVISOR = 4;
 
-  private final Work work = new Work();
-  final Factors factors = new Factors(work);
-  final Fractions fractions = new Fractions(factors, work);
+  private final Work work;
+  final Factors factors;
+  final Fractions fractions;
   private final List<String> names = new ArrayList<>();
 
   /** Roots of integers by their hash, which is the same for those that are rational multiples. */
   private final Map<Integer, List<Surd>> numberRoots = new HashMap<>();
 
-  private Assumptions assumptions = new Assumptions(factors, work);
+  private Assumptions assumptions;
+
+  public SymbolicArithmetic(int millionsOfSteps) {
+    work = new Work(millionsOfSteps);
+    factors = new Factors(work);
+    fractions = new Fractions(factors, work);
+    assumptions = new Assumptions(factors, work);
+  }
 
   public Work work() {
     return work;
@@ -67,6 +75,11 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
       throw new RefusedException("no values of the symbols meet all the conditions on them");
     }
     return new ConditionText(this).lines();
+  }
+
+  /** Moves a number into the bounds that the conditions so far put on a symbol. */
+  public UnaryOperator<Rational> intoBounds(String symbol) {
+    return assumptions.bounds().into(variable(symbol));
   }
 
   /** The value in factors, as the law language and SymPy read it. */

@@ -9,24 +9,28 @@ import org.vwk.arithmetic.internal.Interruption;
  * operation on a term of a polynomial; long coefficients count for more.
  */
 public final class Work {
-  private static final long MAX_STEPS = 30_000_000;
-  private static final int MAX_TERMS = 250_000;
+  public static final int USUAL_MILLIONS_OF_STEPS = 30;
+
+  static final int MAX_TERMS = 250_000;
   private static final int MAX_DEGREE = 100_000;
 
   /** Steps that may go to factoring. Past them polynomials stay whole, which is only untidy. */
   private static final long FACTORING_STEPS = 10_000_000;
 
+  private final long maxSteps;
   private long steps;
   private long factoring;
 
-  Work() {}
+  Work(int millionsOfSteps) {
+    this.maxSteps = 1_000_000L * millionsOfSteps;
+  }
 
   /** Counts the steps, before they are taken. */
   public void charge(long more) {
     Interruption.check();
-    steps += Math.min(more, MAX_STEPS + 1);
-    if (steps > MAX_STEPS) {
-      throw limit(MAX_STEPS / 1_000_000 + " million steps");
+    steps += Math.min(more, maxSteps + 1);
+    if (steps > maxSteps) {
+      throw limit(maxSteps / 1_000_000 + " million steps");
     }
   }
 
@@ -36,15 +40,10 @@ public final class Work {
     factoring = 0;
   }
 
-  /** The steps so far. */
-  public long steps() {
-    return steps;
-  }
-
   /** For that many products of integers of those lengths in bits. */
   void chargeProducts(long count, long bits, long otherBits) {
     long each = 1 + (bits + otherBits) / 1000 + bits * otherBits / 200_000;
-    charge(Math.min(count, MAX_STEPS + 1) * Math.min(each, MAX_STEPS + 1));
+    charge(count > maxSteps / each ? maxSteps + 1 : count * each);
   }
 
   /** For a sum or a product of fractions, whose greatest common divisors cost the most. */
