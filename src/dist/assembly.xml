@@ -1,0 +1,33 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats><format>tar.gz</format><format>zip</format></formats>
+  <files>
+    <file><source>vwk</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode></file>
+    <file><source>src/dist/vwk.cmd</source><outputDirectory>bin</outputDirectory></file>
+    <file>
+      <source>${project.build.directory}/${project.build.finalName}.jar</source>
+      <outputDirectory>lib</outputDirectory><destName>vwk.jar</destName>
+    </file>
+    <file><source>${project.build.directory}/vwk.bash</source><outputDirectory>completion</outputDirectory></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>${project.basedir}</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>LICENSE</include><include>NOTICE</include><include>*.md</include>
+        <include>docs/**</include><include>examples/**</include>
+      </includes>
+      <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude></excludes>
+    </fileSet>
+  </fileSets>
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>lib</outputDirectory>
+      <useProjectArtifact>false</useProjectArtifact>
+      <useTransitiveFiltering>true</useTransitiveFiltering>
+      <excludes><exclude>net.jqwik:*</exclude></excludes>
+    </dependencySet>
+  </dependencySets>
+</assembly>
