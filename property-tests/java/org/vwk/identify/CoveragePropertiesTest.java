@@ -51,7 +51,7 @@ class CoveragePropertiesTest {
         0, Method.MATCHED, NORMAL, SIGNAL, 3, 5000, List.of(estimator, estimator.withLaw(NORMAL)));
   }
 
-  /** Errors that take the rows for independent cover this constant in 73% of runs. */
+  /** Errors that take the rows for independent cover the constant three times in four. */
   @Example
   void intervalsAllowForOverlappingWindows() {
     List<Estimator> estimators =

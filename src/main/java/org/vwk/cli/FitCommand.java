@@ -4,6 +4,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.vwk.identify.Method;
 import org.vwk.identify.Series;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
 import org.vwk.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -63,7 +65,7 @@ final class FitCommand implements Action {
       paramLabel = "M",
       description =
           "matched (the default), matched-plain, wiener, wiener-fixed, least-squares or huber.")
-  Method method = Method.MATCHED;
+  String methodName = Method.MATCHED.toString();
 
   @Option(names = "--ridge", paramLabel = "K", description = "The ridge level (default 0).")
   String ridge = "0";
@@ -87,9 +89,10 @@ final class FitCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Backend backend = data.backend();
+    Method method = method();
     Scalar kappa = LawCommand.scalar("--ridge", ridge);
     Optional<Law> given = Optional.ofNullable(law).map(text -> Law.parse(text.strip()));
-    Estimator estimator = estimator(kappa, given);
+    Estimator estimator = estimator(method, kappa, given);
     requireDataKept();
     Fit fit;
     FitReport.Subject subject;
@@ -115,7 +118,20 @@ final class FitCommand implements Action {
     return format.print(report, terminal);
   }
 
-  private Estimator estimator(Scalar kappa, Optional<Law> given) {
+  private Method method() {
+    return Arrays.stream(Method.values())
+        .filter(method -> method.toString().equalsIgnoreCase(methodName))
+        .findAny()
+        .orElseThrow(
+            () ->
+                new RefusedException(
+                    "unknown method "
+                        + Source.quote(methodName)
+                        + "; expected one of "
+                        + List.of(Method.values())));
+  }
+
+  private Estimator estimator(Method method, Scalar kappa, Optional<Law> given) {
     Estimator plain =
         Estimator.of(method, degree, memory)
             .withRidge(kappa)

@@ -41,6 +41,9 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
   Report report() {
     Answer answer = fit.answer();
     MultiIndices indices = fit.indices();
+    // Only JSON needs them, and at a long memory they are most of the report.
+    Iterable<List<Integer>> exponents =
+        () -> indices.stream().map(MultiIndex::exponents).iterator();
     Report report =
         new Report("fit")
             .computed(title(), answer)
@@ -58,7 +61,7 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
     report.notes().addAll(fit.notes());
     report
         .put("notes", report.notes())
-        .put("indices", indices.stream().map(MultiIndex::exponents).toList())
+        .put("indices", exponents)
         .put("terms", fit.termNames())
         .put(ERRORS, null)
         .put(MONOMIAL_ERRORS, null);

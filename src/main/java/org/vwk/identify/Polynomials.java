@@ -27,6 +27,12 @@ record Polynomials<T>(Scalar centre, ScaledRecurrence<T> recurrence, List<T> nor
 
   static <T> Polynomials<T> of(Arithmetic<T> field, Scalar centre, RecurrenceTerms<T> terms) {
     List<T> beta = terms.beta();
+    if (field instanceof Floating<T> floating
+        && !beta.stream()
+            .map(floating::toDouble)
+            .allMatch(b -> b >= Double.MIN_NORMAL && Double.isFinite(b))) {
+      throw Backends.outOfRange();
+    }
     return field instanceof Floating
         ? new Polynomials<>(
             centre,

@@ -113,12 +113,28 @@ class FitCommandTest {
         "--degree 2 --law moments(1,0,1,k,9) --backend exact | 'k' is a symbol",
         "--degree 2 --ridge k | 'k' is a symbol",
         "--degree 2 --ridge -1 | cannot be negative",
+        "--degree 2 --method ols | expected one of [matched, matched-plain,",
         "--degree 2 --threads 0 | threads must be",
         "--degree 2 --separator colon | expected comma",
         "--degree 2 --encoding klingon | unknown encoding"
       })
   void badRequestsAreRefused(String options, String phrase) throws IOException {
     fit(file(PARABOLA), options).isRefusedWith(phrase);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "'normal(1,2)', 3, true, true",
+    "'uniform(0,4)', 2, true, false",
+    "'uniform(0,4)', 3, false, false",
+    "'gamma(2,1)', 1, true, true"
+  })
+  void aPenaltyThatVanishesIsExactlyZeroInDoublesToo(
+      String law, int degree, boolean selfNormalized, boolean fixed) throws IOException {
+    JsonNode json =
+        fit(file(PARABOLA), "--format json --law " + law + " --degree " + degree).json();
+    assertThat(json.at("/penalty/double").asDouble() == 0).isEqualTo(selfNormalized);
+    assertThat(json.at("/fixedNormPenalty/double").asDouble() == 0).isEqualTo(fixed);
   }
 
   @Test

@@ -113,6 +113,9 @@ class EstimatorTest {
     assertThatThrownBy(() -> Estimator.of(Method.MATCHED, 79, 1).fit(grid, grid))
         .isInstanceOf(UndecidedException.class)
         .hasMessageContaining("orthogonality");
+    assertThatThrownBy(
+            () -> Simulation.of(Law.parse("normal(0, 1e-160)"), new double[] {0, 1}, 1).run(5, 1))
+        .hasMessageContaining("rescale");
     for (double unit : new double[] {1e-200, 1e200}) {
       double[] scaled = Arrays.stream(grid).map(x -> x * unit).toArray();
       assertThatThrownBy(() -> Estimator.of(Method.MATCHED, 2, 1).fit(scaled, grid))
