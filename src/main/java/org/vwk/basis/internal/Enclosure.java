@@ -7,7 +7,7 @@ import org.vwk.arithmetic.Rational;
  * The interval (midpoint ± radius) · 2^exponent. The radius is 0, for an exact number, or at least
  * 1, so that arithmetic on radii can neither overflow nor lose anything to underflow.
  */
-record Enclosure(BigInteger midpoint, double radius, long exponent) {
+public record Enclosure(BigInteger midpoint, double radius, long exponent) {
   static final Enclosure ZERO = new Enclosure(BigInteger.ZERO, 0, 0);
 
   /** Stands for log₂ 0; far enough from the limits of a long to be added to. */
@@ -22,7 +22,7 @@ record Enclosure(BigInteger midpoint, double radius, long exponent) {
     return exponent <= NO_BITS / 4 ? ZERO : new Enclosure(BigInteger.ZERO, 1, exponent);
   }
 
-  boolean isExactZero() {
+  public boolean isExactZero() {
     return radius == 0 && midpoint.signum() == 0;
   }
 
@@ -32,7 +32,7 @@ record Enclosure(BigInteger midpoint, double radius, long exponent) {
   }
 
   /** No number inside exceeds 2 to this power in size. */
-  long upperBits() {
+  public long upperBits() {
     return isExactZero() ? NO_BITS : Math.max(exponent + midpoint.bitLength(), radiusBits()) + 1;
   }
 
@@ -47,7 +47,7 @@ record Enclosure(BigInteger midpoint, double radius, long exponent) {
   }
 
   /** The radius is at most the midpoint's size over 2 to this power. */
-  long accurateBits() {
+  public long accurateBits() {
     return exponent + midpoint.bitLength() - 1 - radiusBits();
   }
 
@@ -61,8 +61,15 @@ record Enclosure(BigInteger midpoint, double radius, long exponent) {
   }
 
   /** The lower end for −1, the midpoint for 0 and the upper end for 1. */
-  Rational rational(int side) {
-    return Rational.of(end(side)).multiply(Rational.of(2).pow(Math.toIntExact(exponent)));
+  public Rational rational(int side) {
+    BigInteger end = end(side);
+    if (end.signum() == 0) {
+      return Rational.ZERO;
+    }
+    int power = Math.toIntExact(exponent);
+    return power >= 0
+        ? Rational.of(end.shiftLeft(power))
+        : Rational.of(end, BigInteger.ONE.shiftLeft(-power));
   }
 
   /** The midpoint over 2^unit, roughly. */

@@ -11,10 +11,10 @@ import org.vwk.arithmetic.internal.Integers;
 import org.vwk.arithmetic.internal.Interruption;
 
 /**
- * Interval arithmetic on binary midpoints, for the inner loops of Gauss rules, where Apfloat is too
- * slow. Midpoints are cut to the precision, and further where their last bits are noise.
+ * Interval arithmetic on binary midpoints, for inner loops, where Apfloat is too slow. Midpoints
+ * are cut to the precision, and further where their last bits are noise.
  */
-final class Enclosures implements Arithmetic<Enclosure> {
+public final class Enclosures implements Arithmetic<Enclosure> {
   /** How many bits of a midpoint are kept below its radius. */
   private static final int NOISE_BITS = 30;
 
@@ -31,7 +31,7 @@ final class Enclosures implements Arithmetic<Enclosure> {
     this.rigorous = rigorous;
   }
 
-  static Enclosures rigorous(int bits) {
+  public static Enclosures rigorous(int bits) {
     return new Enclosures(bits, true);
   }
 
@@ -61,7 +61,7 @@ final class Enclosures implements Arithmetic<Enclosure> {
   }
 
   /** The same number at this precision. */
-  Enclosure round(Enclosure value) {
+  public Enclosure round(Enclosure value) {
     return trimmed(value.midpoint(), value.radius(), value.exponent());
   }
 

@@ -34,7 +34,7 @@ final class ExactTests {
   ExactTests(AffineLaw law, int size) {
     this.law = law;
     this.size = size;
-    this.cheap = law.shape().closedForm(Arithmetics.doubles()).isPresent();
+    this.cheap = GaussRules.hasClosedForm(law);
   }
 
   /** Whether the recurrence has a closed form. From moments, exact numbers grow very long. */

@@ -31,7 +31,7 @@ public final class GaussRules {
     if (size == 1) {
       return new Rule<>(List.of(law.mean().in(field)), List.of(field.one()));
     }
-    if (law.supportSize().orElse(0) == size && law.points().isPresent()) {
+    if (isTheLaw(law, size)) {
       return PointMasses.of(field, law);
     }
     if (field instanceof Floating<T> floating) {
@@ -45,19 +45,30 @@ public final class GaussRules {
   /** Refuses what can be refused before any computation. */
   public static void requireSize(Law given, int size) {
     AffineLaw law = AffineLaw.of(given);
+    requireExistence(law, size);
+    if (hasSymbols(law)) {
+      throw new RefusedException("a Gauss rule needs numbers; give each symbol in the law a value");
+    }
+    if (!isTheLaw(law, size) && !hasClosedForm(law)) {
+      Routes.requireAffordable(2 * size - 1);
+    }
+  }
+
+  public static void requireExistence(AffineLaw law, int size) {
     if (size < 1 || size > MAX_NODES) {
       throw new RefusedException(
           "the number of nodes must be from 1 to " + MAX_NODES + ", not " + size);
     }
     requireSupport(law.supportSize().orElse(Long.MAX_VALUE), size);
     law.requireMoment(2 * size - 1, "a rule of " + size + (size == 1 ? " node" : " nodes"));
-    if (hasSymbols(law)) {
-      throw new RefusedException("a Gauss rule needs numbers; give each symbol in the law a value");
-    }
-    boolean isTheLaw = law.supportSize().orElse(0) == size && law.points().isPresent();
-    if (!isTheLaw && !new ExactTests(law, size).isCheap()) {
-      Routes.requireAffordable(2 * size - 1);
-    }
+  }
+
+  private static boolean isTheLaw(AffineLaw law, int size) {
+    return law.supportSize().orElse(0) == size && law.points().isPresent();
+  }
+
+  public static boolean hasClosedForm(Law law) {
+    return AffineLaw.of(law).shape().closedForm(Arithmetics.doubles()).isPresent();
   }
 
   public static boolean hasSymbols(Law given) {

@@ -1,0 +1,110 @@
+package org.vwk.testkit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Value;
+import org.vwk.basis.BasisComputations;
+import org.vwk.basis.Form;
+import org.vwk.law.Law;
+import org.vwk.oracle.Oracle;
+import org.vwk.oracle.Quantity;
+import org.vwk.oracle.Query;
+import org.vwk.oracle.internal.LawText;
+import org.vwk.oracle.internal.QueryRecord;
+import org.vwk.oracle.internal.VectorPlan;
+import org.vwk.syntax.Scalar;
+import org.vwk.volterra.VolterraComputations;
+
+class BackendsAgreeWithOracleTest {
+  private static final OracleAssertions DOUBLES = OracleAssertions.create();
+  private static final OracleAssertions EXACT = DOUBLES.withTolerance(1e-28);
+
+  @Provide
+  Arbitrary<Query> queries() {
+    return OracleArbitraries.queries(OracleArbitraries.laws());
+  }
+
+  @Provide
+  Arbitrary<Query> exactQueries() {
+    return OracleArbitraries.queries(
+        OracleArbitraries.laws().filter(law -> !law.toString().startsWith("lognormal")),
+        12,
+        Quantity.MOMENT,
+        Quantity.BETA,
+        Quantity.COEFFICIENT,
+        Quantity.VALUE,
+        Quantity.PENALTY);
+  }
+
+  @Property(tries = 400)
+  void doubleBackendIsAccurateOnEveryQuerysScale(@ForAll("queries") Query query) {
+    // The recurrence of a finite law is printed only as far as its polynomials go.
+    Assume.that(
+        query.quantity() != Quantity.ALPHA
+            || Oracle.create().exists(Query.beta(query.law(), query.degree() + 1)));
+    DOUBLES.assertAgrees(query, compute(Backend.doubles(), query).toDouble());
+  }
+
+  @Property
+  void exactBackendHasTheOraclesDigits(@ForAll("exactQueries") Query query) {
+    EXACT.assertAgrees(query, compute(Backend.exact().withDigits(35), query).decimal());
+  }
+
+  @Property
+  void queryIsReadBackFromItsTextAndItsInputsAreDoubles(@ForAll("queries") Query query) {
+    assertThat(QueryRecord.parse(query.toString(), "query")).isEqualTo(query);
+    List<Scalar> points = query.quantity() == Quantity.VALUE ? List.of(query.point()) : List.of();
+    assertThat(VectorPlan.isExactInDoubles(query.law(), points)).isTrue();
+  }
+
+  @Property
+  void parametersHaveTheNamesOfTheLawLanguage(@ForAll("queries") Query query) {
+    Assume.that(!query.family().equals("discrete"));
+    String named =
+        LawText.of(query.law()).parameters().keySet().stream()
+            .sorted()
+            .map(name -> name + "=" + Double.toHexString(query.parameter(name)))
+            .collect(Collectors.joining(", ", query.family() + "(", ")"));
+    assertThat(Law.parse(named)).hasToString(query.law().toString());
+  }
+
+  private static Value compute(Backend backend, Query query) {
+    Law law = query.law();
+    int n = query.degree();
+    return switch (query.quantity()) {
+      case MOMENT -> backend.run(BasisComputations.moments(law, n)).values("moments").get(n);
+      case ALPHA -> backend.run(BasisComputations.recurrence(law, n + 1)).values("alpha").get(n);
+      case BETA -> backend.run(BasisComputations.recurrence(law, n)).values("beta").get(n);
+      case COEFFICIENT ->
+          backend
+              .run(BasisComputations.polynomials(law, n, Form.ORTHONORMAL))
+              .rows("polynomials")
+              .get(n)
+              .get(query.index());
+      case VALUE ->
+          backend
+              .run(BasisComputations.values(law, n, Form.ORTHONORMAL, List.of(query.point())))
+              .values("values")
+              .get(n);
+      case NODE, WEIGHT ->
+          backend
+              .run(BasisComputations.quadrature(law, n))
+              .values(query.quantity() + "s")
+              .get(query.index());
+      case PENALTY ->
+          backend
+              .run(
+                  VolterraComputations.penalty(
+                      law, query.signal(), query.memory(), query.estimator()))
+              .value("risk");
+    };
+  }
+}

@@ -1,0 +1,49 @@
+package org.vwk.oracle;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.vwk.arithmetic.Guarantee;
+
+/** The oracle's answer to a {@link Query}. Immutable. */
+public final class Reference {
+  private final BigDecimal decimal;
+  private final double nearestDouble;
+  private final BigDecimal scale;
+  private final Guarantee guarantee;
+
+  Reference(BigDecimal decimal, double nearestDouble, BigDecimal scale, Guarantee guarantee) {
+    this.guarantee = guarantee;
+    this.decimal = decimal;
+    this.nearestDouble = nearestDouble;
+    this.scale = scale;
+  }
+
+  /** The value, rounded to the oracle's digits. */
+  public BigDecimal decimal() {
+    return decimal;
+  }
+
+  /** The nearest double, which is not rounded from the decimal; infinite on overflow. */
+  public double toDouble() {
+    return nearestDouble;
+  }
+
+  /** What an error is divided by, to at most 16 digits; see {@link Quantity}. It may be zero. */
+  public BigDecimal scale() {
+    return scale;
+  }
+
+  /** Correctly rounded, or in rare cases estimated; see {@link Oracle}. */
+  public Guarantee guarantee() {
+    return guarantee;
+  }
+
+  Reference withScale(BigDecimal other) {
+    return new Reference(decimal, nearestDouble, other.round(MathContext.DECIMAL64), guarantee);
+  }
+
+  @Override
+  public String toString() {
+    return decimal + " on a scale of " + scale;
+  }
+}

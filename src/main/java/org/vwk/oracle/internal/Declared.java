@@ -1,0 +1,50 @@
+package org.vwk.oracle.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vwk.oracle.Convention;
+import org.vwk.oracle.Quantity;
+import org.vwk.oracle.Query;
+
+/** A convention, for every query or only for those of some family or quantity. */
+public record Declared(List<String> scopes, Convention convention) {
+  public static Declared everywhere(Convention convention) {
+    return new Declared(List.of(), convention);
+  }
+
+  /** As in {@code monic}, {@code negbinomial:complement-p} or {@code node:degree-plus-one}. */
+  public static Declared parse(String text) {
+    List<String> parts = List.of(text.replace("unnormalised", "unnormalized").split(":", -1));
+    String[] known =
+        Stream.of(
+                LawText.PARAMETERS.keySet().stream().sorted(),
+                LawText.OTHER_LAWS.stream(),
+                Arrays.stream(Quantity.values()).map(Quantity::toString))
+            .flatMap(names -> names)
+            .distinct()
+            .toArray(String[]::new);
+    return new Declared(
+        parts.subList(0, parts.size() - 1).stream()
+            .map(scope -> QueryRecord.named("family or quantity", scope, known))
+            .toList(),
+        QueryRecord.named("convention", parts.get(parts.size() - 1), Convention.values()));
+  }
+
+  /** The scope {@code beta} is the law, and not the quantity. */
+  boolean appliesTo(Query query) {
+    return scopes.stream()
+        .allMatch(
+            scope ->
+                scope.equals(
+                    LawText.isLaw(scope)
+                        ? LawText.root(query.law().toString())
+                        : query.quantity().toString()));
+  }
+
+  @Override
+  public String toString() {
+    return scopes.stream().map(scope -> scope + ":").collect(Collectors.joining()) + convention;
+  }
+}

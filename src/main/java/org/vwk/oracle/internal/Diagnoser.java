@@ -1,0 +1,293 @@
+package org.vwk.oracle.internal;
+
+import static org.vwk.oracle.Convention.ALTERNATING_SIGN;
+import static org.vwk.oracle.Convention.BETA0_MASS;
+import static org.vwk.oracle.Convention.CENTRAL_MOMENTS;
+import static org.vwk.oracle.Convention.CLASSICAL;
+import static org.vwk.oracle.Convention.COMPLEMENT_P;
+import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
+import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
+import static org.vwk.oracle.Convention.DESCENDING_NODES;
+import static org.vwk.oracle.Convention.DESCENDING_POWERS;
+import static org.vwk.oracle.Convention.DOUBLE_INPUTS;
+import static org.vwk.oracle.Convention.INDEX_FROM_ONE;
+import static org.vwk.oracle.Convention.JACOBI_INTERVAL;
+import static org.vwk.oracle.Convention.MONIC;
+import static org.vwk.oracle.Convention.OTHER_ESTIMATOR;
+import static org.vwk.oracle.Convention.PHYSICISTS_HERMITE;
+import static org.vwk.oracle.Convention.PROBABILISTS_HERMITE;
+import static org.vwk.oracle.Convention.PROPORTIONAL_WEIGHTS;
+import static org.vwk.oracle.Convention.RATE_FOR_SCALE;
+import static org.vwk.oracle.Convention.ROOT_OF_BETA;
+import static org.vwk.oracle.Convention.SD_FOR_VARIANCE;
+import static org.vwk.oracle.Convention.SHIFTED_PARAMETERS;
+import static org.vwk.oracle.Convention.SHIFTED_PARAMETERS_DOWN;
+import static org.vwk.oracle.Convention.SWAPPED_PARAMETERS;
+import static org.vwk.oracle.Convention.UNNORMALIZED_WEIGHTS;
+import static org.vwk.oracle.Convention.VARIANCE_FOR_SD;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.UndecidedException;
+import org.vwk.oracle.Convention;
+import org.vwk.oracle.Quantity;
+import org.vwk.oracle.Query;
+
+/**
+ * Finds the conventions under which failures are right, by grading them again under each
+ * combination. Replies are taken together by family and quantity, or failing that by law.
+ *
+ * <p>A combination is named only if it keeps every right number right, and makes all the wrong ones
+ * right; or else several, among them those of lowest degree, as it does for a library that also
+ * loses accuracy further up.
+ */
+public final class Diagnoser {
+  /** At most one of each list holds. */
+  private static final List<List<Convention>> CHOICES =
+      List.of(
+          List.of(MONIC, CLASSICAL, PROBABILISTS_HERMITE),
+          List.of(ALTERNATING_SIGN),
+          List.of(PHYSICISTS_HERMITE),
+          List.of(COMPLEMENT_P),
+          List.of(RATE_FOR_SCALE),
+          List.of(VARIANCE_FOR_SD, SD_FOR_VARIANCE),
+          List.of(SWAPPED_PARAMETERS),
+          List.of(SHIFTED_PARAMETERS, SHIFTED_PARAMETERS_DOWN),
+          List.of(JACOBI_INTERVAL),
+          List.of(UNNORMALIZED_WEIGHTS, PROPORTIONAL_WEIGHTS, BETA0_MASS),
+          List.of(DESCENDING_NODES, DESCENDING_POWERS),
+          List.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE),
+          List.of(INDEX_FROM_ONE),
+          List.of(ROOT_OF_BETA, CENTRAL_MOMENTS, OTHER_ESTIMATOR));
+
+  private static final int MOST_AT_ONCE = 5;
+  private static final int ENOUGH_EVIDENCE = 3;
+  private static final int MOST_LAWS_TRIED = 30;
+
+  /** Above this tolerance numbers agree by chance, so all of them must. */
+  private static final double STRICT_TOLERANCE = 1e-6;
+
+  /** A number this near the tolerance may pass under a wrong convention by its rounding alone. */
+  private static final double CLEARLY_WRONG = 30;
+
+  /** A common factor nearer to 1 is taken for an error. */
+  private static final double CLEAR_FACTOR = 1e-3;
+
+  /** The equally short combinations that explain equally many of a group's failures. */
+  private record Fit(
+      List<List<Convention>> tied, Grade.Subject subject, int explained, int remaining) {}
+
+  private final Grader grader;
+
+  private Diagnoser(Grader grader) {
+    this.grader = grader;
+  }
+
+  /** Those that explain the most come first. */
+  public static List<Diagnosis> of(Grader grader, List<Grade> grades) {
+    Diagnoser diagnoser = new Diagnoser(grader);
+    List<Grade> numbers =
+        grades.stream()
+            .filter(grade -> grade.subject().query() != null)
+            .filter(grade -> grade.outcome() != Grade.Outcome.UNSUPPORTED)
+            .toList();
+    List<Fit> fits =
+        grouped(numbers, it -> List.of(LawText.root(it.law()), it.quantity())).stream()
+            .flatMap(group -> diagnoser.ofFamily(group).stream())
+            .toList();
+    // A tie goes to what the other groups suggest: reversed weights fit swapped parameters too.
+    Map<Convention, Double> votes = new EnumMap<>(Convention.class);
+    for (Fit fit : fits) {
+      fit.tied().stream()
+          .flatMap(List::stream)
+          .forEach(each -> votes.merge(each, 1.0 / fit.tied().size(), Double::sum));
+    }
+    Map<List<Convention>, Diagnosis> merged = new LinkedHashMap<>();
+    for (Fit fit : fits) {
+      Diagnosis diagnosis = choose(fit, votes);
+      merged.merge(diagnosis.conventions(), diagnosis, Diagnosis::merge);
+    }
+    return merged.values().stream()
+        .sorted(Comparator.comparingInt(diagnosis -> -diagnosis.explained()))
+        .toList();
+  }
+
+  static Collection<List<Grade>> grouped(List<Grade> grades, Function<Grade.Subject, Object> key) {
+    return grades.stream()
+        .collect(
+            Collectors.groupingBy(
+                grade -> key.apply(grade.subject()), LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private static Diagnosis choose(Fit fit, Map<Convention, Double> votes) {
+    List<Convention> chosen =
+        Collections.max(
+            fit.tied(),
+            Comparator.comparingDouble(
+                all -> all.stream().mapToDouble(each -> votes.getOrDefault(each, 0.0)).sum()));
+    return new Diagnosis(
+        chosen,
+        fit.tied().stream().filter(other -> !other.equals(chosen)).map(Diagnosis::names).toList(),
+        Set.of(LawText.root(fit.subject().law())),
+        Set.of(fit.subject().quantity()),
+        fit.explained(),
+        fit.remaining());
+  }
+
+  private List<Fit> ofFamily(List<Grade> group) {
+    Optional<Fit> common = best(group, 1);
+    Collection<List<Grade>> byLaw = grouped(group, Grade.Subject::law);
+    if (byLaw.size() == 1 || common.filter(it -> it.remaining() == 0).isPresent()) {
+      return common.stream().toList();
+    }
+    List<Fit> separate =
+        byLaw.stream()
+            .filter(ofLaw -> ofLaw.stream().filter(Grade::failed).count() >= 2)
+            .limit(MOST_LAWS_TRIED)
+            .flatMap(ofLaw -> best(ofLaw, 2).stream())
+            .toList();
+    int explained = separate.stream().mapToInt(Fit::explained).sum();
+    return common.filter(it -> it.explained() >= explained).map(List::of).orElse(separate);
+  }
+
+  private Optional<Fit> best(List<Grade> group, int least) {
+    List<Grade> wrong =
+        group.stream()
+            .filter(grade -> grade.failed() && grade.reply().kind() == Reply.Kind.NUMBER)
+            .sorted(Comparator.comparingInt(grade -> grade.subject().degree()))
+            .toList();
+    List<List<Convention>> tied = new ArrayList<>();
+    int most = least;
+    for (List<Convention> conventions :
+        wrong.isEmpty() ? List.<List<Convention>>of() : combinations(group)) {
+      boolean anyFactor = conventions.contains(PROPORTIONAL_WEIGHTS);
+      boolean mayTie = tied.isEmpty() || (conventions.size() == tied.get(0).size() && !anyFactor);
+      if ((!mayTie && most == wrong.size()) || (anyFactor && !canShowAFactor(wrong))) {
+        continue;
+      }
+      Grader supposing = grader.supposing(conventions);
+      int explained = countExplained(supposing, wrong, conventions.contains(DOUBLE_INPUTS));
+      if (explained >= (anyFactor ? wrong.size() : most)
+          && (explained > most || mayTie)
+          && keepsRight(supposing, group)) {
+        if (explained > most) {
+          tied.clear();
+        }
+        tied.add(conventions);
+        most = explained;
+      }
+    }
+    int failures = (int) group.stream().filter(Grade::failed).count();
+    return tied.isEmpty()
+        ? Optional.empty()
+        : Optional.of(new Fit(tied, wrong.get(0).subject(), most, failures - most));
+  }
+
+  private static boolean keepsRight(Grader supposing, List<Grade> group) {
+    return group.stream().allMatch(grade -> grade.failed() || regraded(supposing, grade).passed());
+  }
+
+  /** Any one weight is right up to a factor, so each law needs two that differ. */
+  private static boolean canShowAFactor(List<Grade> wrong) {
+    return wrong.stream().allMatch(grade -> grade.error() > CLEAR_FACTOR)
+        && grouped(wrong, Grade.Subject::law).stream()
+            .allMatch(
+                ofLaw ->
+                    ofLaw.stream()
+                            .map(grade -> grade.reply().number().floatValue())
+                            .distinct()
+                            .count()
+                        > 1);
+  }
+
+  /** Zero where the evidence is too weak. */
+  private int countExplained(Grader supposing, List<Grade> wrong, boolean subtle) {
+    int explained = 0;
+    int missed = 0;
+    boolean clear = subtle;
+    for (Grade grade : wrong) {
+      Grade again = regraded(supposing, grade);
+      if (again.outcome() == Grade.Outcome.RIGHT) {
+        explained++;
+        clear |= grade.error() > Math.min(CLEARLY_WRONG * grader.tolerance(), 0.1);
+      } else if (again.expected() != null && ++missed > explained && explained < ENOUGH_EVIDENCE) {
+        return 0;
+      }
+    }
+    boolean enough =
+        explained == wrong.size()
+            || (explained >= ENOUGH_EVIDENCE
+                && grader.tolerance() <= STRICT_TOLERANCE
+                && (!subtle || missed == 0));
+    return clear && enough ? explained : 0;
+  }
+
+  private static Grade regraded(Grader supposing, Grade grade) {
+    try {
+      return supposing.grade(grade.line(), grade.query(), grade.reply());
+    } catch (RefusedException | UndecidedException pastALimit) {
+      return Grader.missing(grade.line(), grade.subject(), grade.reply(), "past a limit");
+    }
+  }
+
+  /** The shortest first, and none that repeats or contradicts what was declared. */
+  private List<List<Convention>> combinations(List<Grade> group) {
+    Query sample = group.get(0).query();
+    List<Convention> declared =
+        grader.declared().stream()
+            .filter(it -> it.appliesTo(sample))
+            .map(Declared::convention)
+            .toList();
+    List<List<Convention>> all = new ArrayList<>(List.of(List.of()));
+    for (List<Convention> choice : CHOICES) {
+      List<List<Convention>> without = List.copyOf(all);
+      for (Convention convention : choice) {
+        if (Collections.disjoint(choice, declared) && isAbout(convention, sample)) {
+          without.stream()
+              .filter(others -> others.size() < MOST_AT_ONCE)
+              .forEach(
+                  others ->
+                      all.add(Stream.concat(others.stream(), Stream.of(convention)).toList()));
+        }
+      }
+    }
+    all.remove(0);
+    if (!declared.contains(DOUBLE_INPUTS)) {
+      all.add(List.of(DOUBLE_INPUTS));
+    }
+    all.sort(Comparator.comparingInt(List::size));
+    return all;
+  }
+
+  private static boolean isAbout(Convention convention, Query query) {
+    Quantity quantity = query.quantity();
+    boolean polynomial = quantity == Quantity.VALUE || quantity == Quantity.COEFFICIENT;
+    return switch (convention) {
+      case MONIC, ALTERNATING_SIGN -> polynomial;
+      case CLASSICAL -> polynomial && query.law().family().isPresent();
+      case PROBABILISTS_HERMITE -> polynomial && query.law().toString().contains("normal(");
+      case UNNORMALIZED_WEIGHTS, PROPORTIONAL_WEIGHTS -> quantity == Quantity.WEIGHT;
+      case BETA0_MASS, ROOT_OF_BETA -> quantity == Quantity.BETA;
+      case DESCENDING_NODES -> quantity == Quantity.NODE || quantity == Quantity.WEIGHT;
+      case DESCENDING_POWERS -> quantity == Quantity.COEFFICIENT;
+      case DEGREE_PLUS_ONE, DEGREE_MINUS_ONE -> quantity != Quantity.PENALTY;
+      case INDEX_FROM_ONE -> quantity.isIndexed();
+      case CENTRAL_MOMENTS -> quantity == Quantity.MOMENT;
+      case OTHER_ESTIMATOR -> quantity == Quantity.PENALTY;
+      default -> LawConventions.mayChange(query.law().toString(), convention);
+    };
+  }
+}

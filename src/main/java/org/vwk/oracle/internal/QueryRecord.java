@@ -1,0 +1,196 @@
+package org.vwk.oracle.internal;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.NearName;
+import org.vwk.law.Law;
+import org.vwk.oracle.Quantity;
+import org.vwk.oracle.Query;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
+import org.vwk.table.internal.JsonInput;
+import org.vwk.table.internal.JsonOutput;
+import org.vwk.volterra.WienerEstimator;
+
+/** A query as the named fields of a CSV row or a JSON object. */
+public final class QueryRecord {
+  static final List<String> KEYS =
+      List.of("law", "quantity", "degree", "index", "x", "signal", "memory", "estimator");
+
+  private static final Pattern WHOLE = Pattern.compile("[+-]?[0-9]{1,9}(\\.0*)?");
+  private static final Set<String> BLANKS = Set.of("", "na", "nan", "null", "none");
+  private static final int LONGEST_DECIMAL = 25;
+
+  private QueryRecord() {}
+
+  public static Map<String, Object> fields(Query query) {
+    Map<String, Object> fields = new LinkedHashMap<>();
+    fields.put("law", query.law().toString());
+    fields.put("quantity", query.quantity().toString());
+    fields.put("degree", query.degree());
+    if (query.quantity().isIndexed()) {
+      fields.put("index", query.index());
+    } else if (query.quantity() == Quantity.VALUE) {
+      fields.put("x", number(query.point()));
+    } else if (query.quantity() == Quantity.PENALTY) {
+      fields.put("signal", query.signal().stream().map(QueryRecord::number).toList());
+      fields.put("memory", query.memory());
+      fields.put("estimator", query.estimator().toString());
+    }
+    return fields;
+  }
+
+  /** The line that a program under test reads: the fields, the family and its parameters. */
+  public static Map<String, Object> forProgram(Query query) {
+    LawText law = LawText.of(query.law());
+    Map<String, Object> fields = fields(query);
+    fields.put("family", law.family());
+    fields.put("parameters", law.parameters());
+    return fields;
+  }
+
+  /** On one line, without a line end. */
+  public static String json(@Nullable Object tree) {
+    StringWriter line = new StringWriter();
+    try {
+      JsonOutput.writeLine(line, tree);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return line.toString().stripTrailing();
+  }
+
+  /** A field's text in a CSV cell. */
+  public static String cell(@Nullable Object field) {
+    if (field instanceof List<?> items) {
+      return items.stream().map(QueryRecord::cell).collect(Collectors.joining(","));
+    }
+    return field instanceof Double number ? JsonOutput.text(number) : Objects.toString(field, "");
+  }
+
+  /** A number whose digits are exactly the value, or else the value as text. */
+  static Object number(Scalar value) {
+    Optional<Rational> fraction = value.asRational();
+    if (fraction.isEmpty()) {
+      return value.toString();
+    }
+    double nearest = fraction.get().toDouble();
+    if (Double.isFinite(nearest) && spells(new BigDecimal(JsonOutput.text(nearest)), value)) {
+      return nearest;
+    }
+    BigDecimal decimal = fraction.get().toDecimal(LONGEST_DECIMAL).stripTrailingZeros();
+    if (spells(decimal, value)) {
+      return decimal;
+    }
+    boolean isDouble = Double.isFinite(nearest) && Scalar.ofDouble(nearest).equals(value);
+    return isDouble ? new BigDecimal(nearest) : value.toString();
+  }
+
+  private static boolean spells(BigDecimal decimal, Scalar value) {
+    return Scalar.of(decimal).equals(value);
+  }
+
+  /** Reads one JSON object. */
+  public static Query parse(String json, String place) {
+    Map<String, Object> fields = JsonInput.object(json, place);
+    try {
+      return read(Law.parse(required(fields, "law")), fields);
+    } catch (RefusedException refusal) {
+      throw new RefusedException(place + ": " + refusal.getMessage(), refusal);
+    }
+  }
+
+  /** A field that the quantity does not use is ignored. */
+  static Query read(Law law, Map<String, ?> fields) {
+    Quantity quantity = quantity(required(fields, "quantity"));
+    if (quantity == Quantity.PENALTY) {
+      return penalty(law, fields);
+    }
+    int degree = whole(fields, "degree");
+    return switch (quantity) {
+      case MOMENT -> Query.moment(law, degree);
+      case ALPHA -> Query.alpha(law, degree);
+      case BETA -> Query.beta(law, degree);
+      case COEFFICIENT -> Query.coefficient(law, degree, whole(fields, "index"));
+      case NODE -> Query.node(law, degree, whole(fields, "index"));
+      case WEIGHT -> Query.weight(law, degree, whole(fields, "index"));
+      default -> Query.value(law, degree, Scalar.parse(required(fields, "x")));
+    };
+  }
+
+  private static Query penalty(Law law, Map<String, ?> fields) {
+    String signal =
+        required(fields, "signal").replaceAll("^\\[|\\]$", "").replace(';', ',').strip();
+    Query query =
+        Query.penalty(
+            law,
+            Scalar.parseList(signal.contains(",") ? signal : signal.replaceAll("\\s+", ",")),
+            isBlank(fields, "memory") ? 1 : whole(fields, "memory"),
+            isBlank(fields, "estimator")
+                ? WienerEstimator.SELF_NORMALIZED
+                : named("estimator", required(fields, "estimator"), WienerEstimator.values()));
+    if (!isBlank(fields, "degree") && whole(fields, "degree") != query.degree()) {
+      throw new RefusedException(
+          "the signal has degree " + query.degree() + "; give that degree, or leave it empty");
+    }
+    return query;
+  }
+
+  public static Quantity quantity(String name) {
+    return named("quantity", name, Quantity.values());
+  }
+
+  /** The constant that prints as that name, in any letter case. */
+  static <E> E named(String kind, String name, E[] constants) {
+    List<String> names = Arrays.stream(constants).map(Object::toString).toList();
+    int found = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
+    if (found < 0) {
+      throw new RefusedException(
+          "unknown "
+              + kind
+              + " "
+              + Source.quote(name)
+              + "; "
+              + NearName.among(name, names)
+                  .map(near -> "did you mean '" + near + "'?")
+                  .orElse("expected one of " + String.join(", ", names)));
+    }
+    return constants[found];
+  }
+
+  static String required(Map<String, ?> fields, String key) {
+    if (isBlank(fields, key)) {
+      throw new RefusedException("'" + key + "' is missing, and this query needs it");
+    }
+    return cell(fields.get(key)).strip();
+  }
+
+  private static boolean isBlank(Map<String, ?> fields, String key) {
+    return BLANKS.contains(cell(fields.get(key)).strip().toLowerCase(Locale.ROOT));
+  }
+
+  /** Data frames write a whole number as 3.0 in a column that has gaps. */
+  private static int whole(Map<String, ?> fields, String key) {
+    String text = required(fields, key);
+    if (!WHOLE.matcher(text).matches()) {
+      throw new RefusedException(
+          "'" + key + "' must be a whole number of at most 9 digits, not " + Source.quote(text));
+    }
+    return new BigDecimal(text).intValue();
+  }
+}

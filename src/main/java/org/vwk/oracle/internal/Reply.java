@@ -1,0 +1,80 @@
+package org.vwk.oracle.internal;
+
+import java.math.BigDecimal;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Surd;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
+import org.vwk.table.internal.JsonOutput;
+
+/**
+ * What an implementation gave for a query.
+ *
+ * @param number the value of a {@code NUMBER}, and otherwise zero
+ */
+public record Reply(Kind kind, String text, BigDecimal number) {
+  /** The last three are faults of a program, and their text says what happened. */
+  public enum Kind {
+    NUMBER,
+    NOT_FINITE,
+    REFUSED,
+    UNSUPPORTED,
+    RUBBISH,
+    CRASH,
+    HANG
+  }
+
+  private static final int LONGEST = 20_000;
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(?:[0-9]++\\.?+[0-9]*+|\\.[0-9]++)(?:[ed][+-]?0*[0-9]{1,8})?");
+  private static final Pattern NOT_FINITE =
+      Pattern.compile("[+-]?(?:nan(?:\\(\\w*\\))?|inf|infinity|∞)|na|null|none|");
+
+  public static Reply of(double value) {
+    return Double.isFinite(value)
+        ? new Reply(Kind.NUMBER, JsonOutput.text(value), new BigDecimal(value))
+        : other(Kind.NOT_FINITE, Double.toString(value));
+  }
+
+  static Reply other(Kind kind, String text) {
+    return new Reply(kind, text, BigDecimal.ZERO);
+  }
+
+  /** A decimal, a hex float, an exact expression such as 1/3, or one of the protocol's words. */
+  static Reply parse(String given, int digits) {
+    String text = given.strip();
+    String lower = text.toLowerCase(Locale.ROOT);
+    if (text.length() > LONGEST) {
+      return other(Kind.RUBBISH, Source.quote(text) + " is over " + LONGEST + " characters long");
+    }
+    if (DECIMAL.matcher(lower).matches()) {
+      return new Reply(Kind.NUMBER, text, new BigDecimal(lower.replace('d', 'e')));
+    }
+    if (NOT_FINITE.matcher(lower).matches()) {
+      return other(Kind.NOT_FINITE, text);
+    }
+    String word = lower.replace("\"", "");
+    if (word.equals("unsupported") || word.equals("refused")) {
+      return other(word.equals("refused") ? Kind.REFUSED : Kind.UNSUPPORTED, word);
+    }
+    return exactValue(text)
+        .map(value -> new Reply(Kind.NUMBER, text, value.toDecimal(digits)))
+        .orElseGet(() -> other(Kind.RUBBISH, Source.quote(text) + " is not a number"));
+  }
+
+  private static Optional<Surd> exactValue(String text) {
+    try {
+      return Scalar.parse(text).asSurd();
+    } catch (RefusedException noNumber) {
+      return Optional.empty();
+    }
+  }
+
+  /** Whether the program broke the protocol. */
+  boolean isFault() {
+    return kind == Kind.RUBBISH || kind == Kind.CRASH || kind == Kind.HANG;
+  }
+}

@@ -1,0 +1,70 @@
+package org.vwk.oracle.internal;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
+
+/** Grades, counted and summed up. */
+public record Tally(List<Grade> grades) {
+  /** The largest error first; among equals, the lowest degree. */
+  private static final Comparator<Grade> WORST_FIRST =
+      Comparator.comparingDouble((Grade grade) -> -grade.error())
+          .thenComparingInt(grade -> grade.subject().degree());
+
+  public int passed() {
+    return (int) grades.stream().filter(Grade::passed).count();
+  }
+
+  public int failed() {
+    return (int) grades.stream().filter(Grade::failed).count();
+  }
+
+  public int count(Grade.Outcome outcome) {
+    return (int) grades.stream().filter(grade -> grade.outcome() == outcome).count();
+  }
+
+  /** The worst first. */
+  public List<Grade> failures() {
+    return grades.stream().filter(Grade::failed).sorted(WORST_FIRST).toList();
+  }
+
+  /** Of those that were supported. */
+  public Optional<Grade> worst() {
+    return supported().stream().min(WORST_FIRST);
+  }
+
+  /** The lowest degree with a failure. */
+  public OptionalInt lostAtDegree() {
+    return grades.stream().filter(Grade::failed).mapToInt(it -> it.subject().degree()).min();
+  }
+
+  /** The supported replies of each law and quantity, in the order of their first appearance. */
+  public List<Tally> byLaw() {
+    return split(subject -> List.of(subject.law(), subject.quantity()));
+  }
+
+  /** The same for each family and quantity, in alphabetical order. */
+  public List<Tally> byFamily() {
+    return split(subject -> List.of(LawText.root(subject.law()), subject.quantity())).stream()
+        .sorted(Comparator.comparing(Tally::family).thenComparing(it -> it.first().quantity()))
+        .toList();
+  }
+
+  public Grade.Subject first() {
+    return grades.get(0).subject();
+  }
+
+  public String family() {
+    return LawText.root(first().law());
+  }
+
+  private List<Tally> split(Function<Grade.Subject, Object> key) {
+    return Diagnoser.grouped(supported(), key).stream().map(Tally::new).toList();
+  }
+
+  private List<Grade> supported() {
+    return grades.stream().filter(grade -> grade.passed() || grade.failed()).toList();
+  }
+}

@@ -1,0 +1,122 @@
+package org.vwk.oracle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.law.Law;
+import org.vwk.law.Laws;
+import org.vwk.oracle.internal.QueryRecord;
+import org.vwk.syntax.Scalar;
+
+class OracleTest {
+  private static final Oracle ORACLE = Oracle.create();
+
+  @Test
+  void answersAsThePageShows() {
+    Oracle oracle = Oracle.create();
+    Reference psi = oracle.answer(Query.value(Law.parse("poisson(1)"), 40, 0.0));
+    double value = psi.toDouble(); // 1.107e-24, which is 1/sqrt(40!)
+    BigDecimal scale = psi.scale(); // 1.649, which is about sqrt(e)
+
+    BigDecimal factorial =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(BigDecimal::new)
+            .reduce(BigDecimal.ONE, BigDecimal::multiply);
+    BigDecimal expected =
+        BigDecimal.ONE.divide(factorial.sqrt(new MathContext(60)), new MathContext(30));
+    assertThat(psi.decimal()).isEqualTo(expected);
+    assertThat(value).isEqualTo(expected.doubleValue());
+    assertThat(scale.doubleValue()).isCloseTo(Math.exp(0.5), within(1e-14));
+  }
+
+  /** Each scale is given by its square, worked out by hand. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          normal(0, 1) | moment | 3 | | 3
+          normal(0, 1) | moment | 4 | | 9
+          student(4) | moment | 3 | | 0
+          normal(0, 2) | alpha | 5 | | 4
+          normal(7, 2) | alpha | 5 | | 49
+          student(2) | alpha | 0 | | 0
+          poisson(2) | beta | 3 | | 36
+          normal(0, 1) | coefficient | 3 | 2 | 0.5
+          normal(0, 2) | coefficient | 3 | 0 | 1.5
+          normal(0, 1) | value | 2 | 1 | 2
+          normal(0, 2) | node | 3 | 1 | 4
+          normal(0, 2) | node | 3 | 2 | 12
+          normal(0, 2) | weight | 2 | 0 | 0.25
+          normal(0, 1) | penalty | 2 | 1 2 2 | 81
+          """)
+  void scaleIsThatOfItsQuantity(
+      String law, String quantity, int degree, String input, double square) {
+    Query query =
+        QueryRecord.parse(
+            "{\"law\": \"%s\", \"quantity\": \"%s\", \"degree\": %d, \"index\": \"%4$s\", \"x\": \"%4$s\", \"signal\": \"%4$s\"}"
+                .formatted(law, quantity, degree, input),
+            "query");
+    assertThat(ORACLE.answer(query).scale().pow(2).doubleValue())
+        .isCloseTo(square, within(1e-13 * square));
+  }
+
+  @Test
+  void zeroThatOnlyCancellationMakesIsExactlyZero() {
+    Law law = Law.parse("mixture(1/2: normal(-1/3, 1), 1/2: normal(1/3, 1))");
+    assertThat(ORACLE.answer(Query.value(law, 3, 0.0)).decimal()).isZero();
+  }
+
+  @Test
+  void threadsThatShareAnOracleGetTheAnswersOfOneThread() {
+    List<Query> queries =
+        IntStream.range(0, 600)
+            .mapToObj(
+                i -> Query.value(Law.parse("beta(2, " + (1 + i % 5) + ")"), i % 30, i / 1024.0))
+            .toList();
+    Oracle shared = Oracle.create();
+    assertThat(queries.parallelStream().map(query -> shared.answer(query).decimal()).toList())
+        .isEqualTo(queries.stream().map(query -> ORACLE.answer(query).decimal()).toList());
+  }
+
+  @Test
+  void sampleIsReadAfreshWhenItsFileHasChanged(@TempDir Path folder) throws IOException {
+    for (int value : new int[] {1, 2}) {
+      Path file = Files.writeString(folder.resolve("data.csv"), "u\n" + value + "\n");
+      assertThat(ORACLE.answer(Query.moment(Laws.sample(file), 1)).toDouble()).isEqualTo(value);
+    }
+  }
+
+  @Test
+  void symbolsAreRefusedWhereverTheyStand() {
+    for (String law :
+        List.of(
+            "normal(m, 1)",
+            "student(v)",
+            "beta(a, a)",
+            "binomial(N, 1/2)",
+            "lognormal(0, s)",
+            "discrete(0: p, 1: 1 - p)",
+            "moments(1, 0, 1, s)",
+            "mixture(1/2: poisson(a), 1/2: normal(0, 1))")) {
+      assertThatThrownBy(() -> Query.moment(Law.parse(law), 0))
+          .as(law)
+          .hasMessageContaining("give each symbol");
+    }
+    assertThatThrownBy(() -> Query.value(Law.parse("poisson(1)"), 1, Scalar.symbol("x")))
+        .isInstanceOf(RefusedException.class);
+  }
+}
