@@ -3,33 +3,46 @@ package org.vwk.arithmetic.internal;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
 
-/** Lehmer's greatest common divisor. The JDK's removes one bit a pass; this removes about 30. */
+/**
+ * Lehmer's greatest common divisor. The JDK's removes one bit a pass; this removes nearly 60.
+ *
+ * <p>A pass multiplies the pair by an integer matrix of determinant ±1, and no such matrix changes
+ * the divisor. So the leading bits that choose it affect only the speed.
+ */
 public final class Gcd {
-  private static final long WORD = 0xffffffffL;
-  private static final int LEADING_BITS = 62;
+  private static final int LIMB_BITS = 60;
+  private static final long LIMB = (1L << LIMB_BITS) - 1;
+  private static final int HALF_BITS = LIMB_BITS / 2;
+  private static final long HALF = (1L << HALF_BITS) - 1;
 
   private Gcd() {}
 
   public static BigInteger of(BigInteger first, BigInteger second) {
-    BigInteger larger = first.abs().max(second.abs());
-    BigInteger smaller = first.abs().min(second.abs());
-    while (smaller.bitLength() > LEADING_BITS) {
-      BigInteger remainder = larger.mod(smaller);
-      if (remainder.signum() == 0) {
-        return smaller;
+    BigInteger x = first;
+    BigInteger y = second;
+    while (x.bitLength() > LIMB_BITS || y.bitLength() > LIMB_BITS) {
+      BigInteger larger = x.abs().max(y.abs());
+      BigInteger smaller = x.abs().min(y.abs());
+      if (smaller.signum() == 0) {
+        return larger;
       }
-      int words = (smaller.bitLength() + 31) / 32;
-      int[] x = toWords(smaller, words);
-      int[] y = toWords(remainder, words);
-      reduce(x, y);
-      larger = fromWords(x);
-      smaller = fromWords(y);
+      if (smaller.bitCount() == 1) {
+        int twos = Math.min(larger.getLowestSetBit(), smaller.getLowestSetBit());
+        return BigInteger.ONE.shiftLeft(twos);
+      }
+      // One division ensures progress where the leading bits can make none.
+      x = smaller;
+      y = larger.mod(smaller);
+      if (x.bitLength() > LIMB_BITS && y.signum() != 0) {
+        int length = x.bitLength() / LIMB_BITS + 1;
+        long[] limbsOfX = toLimbs(x, length);
+        long[] limbsOfY = toLimbs(y, length);
+        reduce(limbsOfX, limbsOfY);
+        x = fromLimbs(limbsOfX);
+        y = fromLimbs(limbsOfY);
+      }
     }
-    if (smaller.signum() == 0) {
-      return larger;
-    }
-    BigInteger rest = larger.bitLength() > LEADING_BITS ? larger.mod(smaller) : larger;
-    return BigInteger.valueOf(of(smaller.longValue(), rest.longValue()));
+    return BigInteger.valueOf(of(Math.abs(x.longValue()), Math.abs(y.longValue())));
   }
 
   /** Stein's binary algorithm, for arguments that are not negative. */
@@ -48,85 +61,154 @@ public final class Gcd {
     return odd << Long.numberOfTrailingZeros(first | second);
   }
 
-  /** Takes Euclid's steps on x ≥ y in place, for as long as the leading bits determine them. */
-  private static void reduce(int[] x, int[] y) {
+  /** Shortens the pair in place, until one is much longer than the other, or both are short. */
+  private static void reduce(long[] x, long[] y) {
     int length = x.length;
+    int previousBits = Integer.MAX_VALUE;
     while (true) {
-      while (x[length - 1] == 0) {
+      while ((x[length - 1] | y[length - 1]) == 0) {
         length--;
       }
-      if (length < 3) {
+      int bits = LIMB_BITS * (length - 1) + bitLength(x[length - 1] | y[length - 1]);
+      if (bits <= LIMB_BITS || bits >= previousBits) {
         return;
       }
+      previousBits = bits;
       Interruption.check();
-      int shift = Integer.numberOfLeadingZeros(x[length - 1]);
-      long[] steps = euclidSteps(leading(x, length, shift), leading(y, length, shift));
-      if (steps[1] == 0) {
-        return;
+      int high = bits - LIMB_BITS;
+      int low = high - LIMB_BITS;
+      Steps.ofLeading(limbAt(x, high), limbAt(x, low), limbAt(y, high), limbAt(y, low))
+          .apply(x, y, length);
+    }
+  }
+
+  /**
+   * Steps of Euclid's algorithm, as the map from (x, y) to (ax + by, cx + dy). The entries of a row
+   * never have the same sign.
+   */
+  private record Steps(long a, long b, long c, long d) {
+    /** Two rounds of {@link #ofLimbs}, from 120 leading bits. The entries stay below 2^61. */
+    static Steps ofLeading(long highX, long lowX, long highY, long lowY) {
+      Steps first = ofLimbs(highX, highY);
+      long topX = first.a * highX + first.b * highY;
+      long topY = first.c * highX + first.d * highY;
+      int shift = LIMB_BITS - 1 - Math.max(bitLength(topX | topY), HALF_BITS);
+      if (shift < 0) {
+        return first;
       }
+      long x = (topX << shift) + leadingOfSum(first.a, lowX, first.b, lowY, shift);
+      long y = (topY << shift) + leadingOfSum(first.c, lowX, first.d, lowY, shift);
+      Steps second = ofLimbs(x, y);
+      return new Steps(
+          second.a * first.a + second.b * first.c,
+          second.a * first.b + second.b * first.d,
+          second.c * first.a + second.d * first.c,
+          second.c * first.b + second.d * first.d);
+    }
+
+    /** The steps whose remainders keep over 30 bits. Below 2^60, that holds entries under 2^30. */
+    static Steps ofLimbs(long first, long second) {
+      long x = first;
+      long y = second;
+      long a = 1;
+      long b = 0;
+      long c = 0;
+      long d = 1;
+      while (x > HALF && y > HALF) {
+        long quotient = x / y;
+        long remainder = x - quotient * y;
+        long nextC = a - quotient * c;
+        long nextD = b - quotient * d;
+        x = y;
+        y = remainder;
+        a = c;
+        b = d;
+        c = nextC;
+        d = nextD;
+      }
+      return new Steps(a, b, c, d);
+    }
+
+    /** About (ax + by)/2^(60 − shift), for limbs x and y, and factors under 2^30. */
+    private static long leadingOfSum(long a, long x, long b, long y, int shift) {
+      long sum = a * (x >> HALF_BITS) + b * (y >> HALF_BITS);
+      return (sum + ((a * (x & HALF) + b * (y & HALF)) >> HALF_BITS)) >> (HALF_BITS - shift);
+    }
+
+    void apply(long[] x, long[] y, int length) {
       long carryX = 0;
       long carryY = 0;
       for (int i = 0; i < length; i++) {
-        long wordX = x[i] & WORD;
-        long wordY = y[i] & WORD;
-        carryX += steps[0] * wordX + steps[1] * wordY;
-        carryY += steps[2] * wordX + steps[3] * wordY;
-        x[i] = (int) carryX;
-        y[i] = (int) carryY;
-        carryX >>= 32;
-        carryY >>= 32;
+        long limbX = x[i];
+        long limbY = y[i];
+        long sumX = carryX + (a * limbX & LIMB) + (b * limbY & LIMB);
+        long sumY = carryY + (c * limbX & LIMB) + (d * limbY & LIMB);
+        x[i] = sumX & LIMB;
+        y[i] = sumY & LIMB;
+        carryX = (sumX >> LIMB_BITS) + highLimb(a, limbX) + highLimb(b, limbY);
+        carryY = (sumY >> LIMB_BITS) + highLimb(c, limbX) + highLimb(d, limbY);
       }
+      takeAbsoluteValue(x, length, carryX);
+      takeAbsoluteValue(y, length, carryY);
+    }
+
+    /** The floor of the product over 2^60. */
+    private static long highLimb(long factor, long limb) {
+      return Math.multiplyHigh(factor << 2, limb << 2);
     }
   }
 
-  /** The 2×2 matrix of the steps on which both ends of the leading bits' range agree. */
-  private static long[] euclidSteps(long leadingX, long leadingY) {
-    long x = leadingX;
-    long y = leadingY;
-    long a = 1;
-    long b = 0;
-    long c = 0;
-    long d = 1;
-    while (y + c > 0 && y + d > 0) {
-      long quotient = (x + a) / (y + c);
-      if (quotient != (x + b) / (y + d) || quotient > Integer.MAX_VALUE) {
-        break;
-      }
-      long nextC = a - quotient * c;
-      long nextD = b - quotient * d;
-      if (Math.max(Math.abs(nextC), Math.abs(nextD)) > Integer.MAX_VALUE) {
-        break;
-      }
-      long nextY = x - quotient * y;
-      a = c;
-      b = d;
-      c = nextC;
-      d = nextD;
-      x = y;
-      y = nextY;
+  /** A last step too many leaves a negative number, whose carry is −1. */
+  private static void takeAbsoluteValue(long[] limbs, int length, long carry) {
+    long borrow = 0;
+    for (int i = 0; carry != 0 && i < length; i++) {
+      borrow -= limbs[i];
+      limbs[i] = borrow & LIMB;
+      borrow >>= LIMB_BITS;
     }
-    return new long[] {a, b, c, d};
-  }
-
-  private static long leading(int[] words, int length, int shift) {
-    long top = ((words[length - 1] & WORD) << 32) | (words[length - 2] & WORD);
-    return ((top << shift) | ((words[length - 3] & WORD) >>> (32 - shift))) >>> (64 - LEADING_BITS);
-  }
-
-  private static int[] toWords(BigInteger value, int length) {
-    byte[] bytes = value.toByteArray();
-    int[] words = new int[length];
-    for (int i = 0; i < Math.min(bytes.length, 4 * length); i++) {
-      words[i / 4] |= (bytes[bytes.length - 1 - i] & 0xff) << (8 * (i % 4));
+    if (carry != borrow) {
+      throw new IllegalStateException("a step of the gcd made its numbers longer");
     }
-    return words;
   }
 
-  private static BigInteger fromWords(int[] words) {
-    ByteBuffer bytes = ByteBuffer.allocate(4 * words.length);
-    for (int i = words.length - 1; i >= 0; i--) {
-      bytes.putInt(words[i]);
+  private static int bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
+  /** The 60 bits from that position up, which is above −60 and at least 60 below the end. */
+  private static long limbAt(long[] limbs, int position) {
+    if (position < 0) {
+      return limbs[0] << -position & LIMB;
+    }
+    int index = position / LIMB_BITS;
+    int offset = position % LIMB_BITS;
+    long upper = offset == 0 ? 0 : limbs[index + 1] << (LIMB_BITS - offset);
+    return (limbs[index] >> offset | upper) & LIMB;
+  }
+
+  /** A limb starts at a byte or in the middle of one, so it lies within eight bytes. */
+  private static long[] toLimbs(BigInteger value, int length) {
+    byte[] given = value.toByteArray();
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (length + 1));
+    bytes.put(bytes.capacity() - given.length, given);
+    long[] limbs = new long[length];
+    for (int i = 0; i < length; i++) {
+      limbs[i] = bytes.getLong(offsetOf(i, bytes)) >> (i * LIMB_BITS % Byte.SIZE) & LIMB;
+    }
+    return limbs;
+  }
+
+  private static BigInteger fromLimbs(long[] limbs) {
+    ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES * (limbs.length + 1));
+    for (int i = 0; i < limbs.length; i++) {
+      int shared = i * LIMB_BITS % Byte.SIZE;
+      long below = shared == 0 ? 0 : limbs[i - 1] >> (LIMB_BITS - shared);
+      bytes.putLong(offsetOf(i, bytes), limbs[i] << shared | below);
     }
     return new BigInteger(1, bytes.array());
+  }
+
+  private static int offsetOf(int limb, ByteBuffer bytes) {
+    return bytes.capacity() - Long.BYTES - limb * LIMB_BITS / Byte.SIZE;
   }
 }

@@ -1,6 +1,7 @@
 package org.vwk.arithmetic.internal;
 
 import java.math.BigInteger;
+import java.util.Arrays;
 import java.util.List;
 import org.vwk.arithmetic.Rational;
 
@@ -39,29 +40,30 @@ public final class Integers {
 
   /** Divides the entries by their greatest common divisor, and returns it (1 if all are zero). */
   public static BigInteger removeContent(BigInteger[] entries) {
-    BigInteger content = BigInteger.ZERO;
+    List<BigInteger> leading =
+        Arrays.stream(entries).filter(entry -> entry.signum() != 0).limit(2).toList();
+    // The content is nearly always most of the first entries' gcd, so one long division for each
+    // entry serves both to find it and to remove it.
+    BigInteger guess = leading.stream().reduce(BigInteger.ZERO, Gcd::of).max(BigInteger.ONE);
+    if (guess.equals(BigInteger.ONE)) {
+      return guess;
+    }
+    Divisor divisor =
+        new Divisor(guess, Arrays.stream(entries).mapToInt(BigInteger::bitLength).max().orElse(0));
+    BigInteger content = guess;
+    BigInteger[] remainders = new BigInteger[entries.length];
     for (int i = 0; i < entries.length; i++) {
       Interruption.check();
-      if (entries[i].signum() == 0) {
-        continue;
-      }
-      if (content.signum() == 0) {
-        content = entries[i].abs();
-      }
-      // The content so far nearly always divides the next entry, so one division serves twice.
-      BigInteger[] division = entries[i].divideAndRemainder(content);
-      if (division[1].signum() == 0) {
-        entries[i] = division[0];
-        continue;
-      }
-      BigInteger smaller = Gcd.of(content, division[1]);
-      BigInteger excess = content.divide(smaller);
-      for (int j = 0; j < i; j++) {
-        entries[j] = entries[j].multiply(excess);
-      }
-      entries[i] = division[0].multiply(excess).add(division[1].divide(smaller));
-      content = smaller;
+      BigInteger[] division = divisor.divide(entries[i]);
+      entries[i] = division[0];
+      remainders[i] = division[1];
+      content = Gcd.of(content, division[1]);
     }
-    return content.max(BigInteger.ONE);
+    BigInteger excess = guess.divide(content);
+    for (int i = 0; i < entries.length && !content.equals(guess); i++) {
+      Interruption.check();
+      entries[i] = entries[i].multiply(excess).add(remainders[i].divide(content));
+    }
+    return content;
   }
 }

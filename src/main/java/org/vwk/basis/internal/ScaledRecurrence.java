@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -14,6 +15,8 @@ import org.vwk.law.internal.RecurrenceTerms;
  */
 public record ScaledRecurrence<T>(
     Arithmetic<T> field, RecurrenceTerms<T> terms, List<T> upper, List<T> lower) {
+  /** Shorter terms, as in a closed form, cancel cheaply one fraction at a time. */
+  private static final int LONG_FRACTION_BITS = 256;
 
   public static <T> ScaledRecurrence<T> monic(Arithmetic<T> field, RecurrenceTerms<T> terms) {
     List<T> ones = Collections.nCopies(terms.beta().size(), field.one());
@@ -46,12 +49,27 @@ public record ScaledRecurrence<T>(
 
   /** Row k holds the coefficients of p_k, by ascending power. */
   public List<List<T>> coefficients() {
-    field
-        .asRational(terms.beta().get(terms.degree()))
-        .ifPresent(
-            last ->
-                ExactBudget.expect(
-                    field, Math.pow(terms.degree(), 2) / 4, ExactBudget.bitsOf(last)));
+    int bits =
+        field.asRational(terms.beta().get(terms.degree())).map(ExactBudget::bitsOf).orElse(0);
+    ExactBudget.expect(field, Math.pow(terms.degree(), 2) / 4, bits);
+    if (bits > LONG_FRACTION_BITS && upper.stream().allMatch(field.one()::equals)) {
+      List<Rational> alpha = fractions(terms.alpha(field).subList(0, terms.degree()));
+      List<Rational> beta = fractions(lower);
+      if (alpha.size() == terms.degree() && beta.size() == lower.size()) {
+        return IntegerCoefficients.monic(alpha, beta).stream()
+            .map(row -> row.stream().map(field::of).toList())
+            .toList();
+      }
+    }
+    return plainCoefficients();
+  }
+
+  private List<Rational> fractions(List<T> values) {
+    return values.stream().flatMap(value -> field.asRational(value).stream()).toList();
+  }
+
+  /** The reference for the fast path on long fractions. */
+  List<List<T>> plainCoefficients() {
     List<T> alpha = terms.alpha(field);
     List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
     for (int k = 0; k < terms.degree(); k++) {
