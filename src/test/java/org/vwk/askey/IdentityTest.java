@@ -58,6 +58,7 @@ class IdentityTest {
         "sqrt(a*b)*sqrt(a^2) == a*sqrt(a*b)",
         "x*(x - 1)*(x - 2)*(x - 3)*(2*x - 1) == 0",
         "x + 1e-300 == x",
+        "E[x] == b; law uniform(sqrt(20), b)",
         "psi(1, x) == x/c; law c*normal(0, 1)",
         "E[psi(3, x)^2] == 2; law moments(1, m1, m2, m3, m4, m5, m6)",
         "E[x] == 0; law binomial(N, 100000*p)",
@@ -151,14 +152,12 @@ class IdentityTest {
             .forEach("m", 0, 6)
             .forEach("n", 4, 6)
             .check();
-    if (verdict instanceof Verdict.Refuted refuted) {
-      Map<String, Integer> indices = refuted.indices(); // {m=4, n=4}
-      String difference = refuted.difference(); // 24*a^4
+    boolean holds = verdict.holds(); // false
+    String difference = verdict instanceof Verdict.Refuted no ? no.difference() : ""; // 24*a^4
 
-      assertThat(indices).isEqualTo(Map.of("m", 4, "n", 4));
-      assertThat(difference).isEqualTo("24*a^4");
-    }
-    assertThat(verdict).isInstanceOf(Verdict.Refuted.class);
+    assertThat(holds).isFalse();
+    assertThat(difference).isEqualTo("24*a^4");
+    assertThat(((Verdict.Refuted) verdict).indices()).isEqualTo(Map.of("m", 4, "n", 4));
   }
 
   @Test
@@ -173,6 +172,13 @@ class IdentityTest {
                     refuted.values().get("K"),
                     refuted.values().get("d")));
     assertThat(law.supportSize().orElseThrow()).isGreaterThan(5);
+  }
+
+  @Test
+  void aProductThatIsBuiltFromBlocksIsRight() {
+    Identity square =
+        entry("f*f == sum(k, 0, 1400, (min(k, 1400 - k) + 1)*x^k); where f = sum(k, 0, 700, x^k)");
+    assertThat(square.check()).isInstanceOf(Verdict.Holds.class);
   }
 
   @Test

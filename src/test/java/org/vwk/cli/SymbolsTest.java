@@ -88,6 +88,20 @@ class SymbolsTest {
   }
 
   @Test
+  void aConditionMayBeASumOfRoots() {
+    assertThat(texts(Run.json("moments", "uniform(sqrt(2), b)", "--order=2").get("conditions")))
+        .containsExactly("b-sqrt(2) > 0");
+    assertThat(texts(Run.json("recurrence", "gamma(sqrt(2), t)", "--degree=2").get("conditions")))
+        .containsExactly("t > 0");
+  }
+
+  @Test
+  void aGreekLetterIsTypesetAsOne() {
+    assertThat(Run.of("moments", "normal(μ, σ1)", "--order=2", "--format=latex").out())
+        .contains("\\mu^{2} + \\sigma_{1}^{2}");
+  }
+
+  @Test
   void orthonormalFormsCarryOneSquareRoot() {
     String[] command = {"basis", "betabinomial(N, a, b)", "--degree", "3"};
     assertThat(Run.of(command).out().lines().filter(line -> line.matches("psi_[1-3].*")))

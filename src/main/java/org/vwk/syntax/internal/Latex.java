@@ -2,18 +2,18 @@ package org.vwk.syntax.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Typesets expressions, and users' text as text. */
 public final class Latex {
-  private static final Set<String> GREEK =
-      Set.of(
+  private static final String GREEK_LETTERS = "αβγδεζηθκλμνξπρστφχψω";
+  private static final List<String> GREEK =
+      List.of(
           "alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "kappa", "lambda",
           "mu", "nu", "xi", "pi", "rho", "sigma", "tau", "phi", "chi", "psi", "omega");
-  private static final Pattern SUBSCRIPTED = Pattern.compile("([A-Za-z]+)_?([0-9]+)");
+  private static final Pattern SUBSCRIPTED = Pattern.compile("(\\p{L}+)_?([0-9]+)");
 
   private static final Pattern DECIMAL =
       Pattern.compile("(?<![\\w.])[0-9]++(?:\\.[0-9]++(?:e[+-]?[0-9]++)?|e[+-]?[0-9]++)");
@@ -128,6 +128,10 @@ public final class Latex {
     Matcher subscripted = SUBSCRIPTED.matcher(name);
     if (subscripted.matches()) {
       return name(subscripted.group(1)) + "_{" + subscripted.group(2) + "}";
+    }
+    int letter = name.length() == 1 ? GREEK_LETTERS.indexOf(name) : -1;
+    if (letter >= 0) {
+      return "\\" + GREEK.get(letter);
     }
     if (GREEK.contains(name)) {
       return "\\" + name;

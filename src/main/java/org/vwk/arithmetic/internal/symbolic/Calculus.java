@@ -160,6 +160,9 @@ public final class Calculus {
     Symbolic reduced = field.reduce(value);
     Map<Root, FactorSet> radicands = signedRadicands(reduced);
     List<Condition> before = field.conditions();
+    if (before.stream().anyMatch(c -> c.sum() != null && occursIn(c.sum()))) {
+      throw new UndecidedException("cannot follow a condition that is a sum of roots");
+    }
     field.assumeOnly(before.stream().filter(c -> !occursIn(c.product())).toList());
     for (Condition condition : before) {
       if (occursIn(condition.product())) {

@@ -45,6 +45,11 @@ final class ConditionText {
         .map(printer::text)
         .sorted(Printer.SHORTEST_FIRST)
         .forEach(left -> lines.add(left + " > 0"));
+    for (Condition condition : assumptions.conditions()) {
+      if (condition.sum() != null) {
+        lines.add(field.text(condition.sum()).replace(" ", "") + " > 0");
+      }
+    }
     int firstNonzero = lines.size();
     for (int factor : nonzero) {
       Polynomial polynomial = field.factors.get(factor);

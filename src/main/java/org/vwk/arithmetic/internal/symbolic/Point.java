@@ -18,12 +18,14 @@ public final class Point {
   }
 
   public boolean meets(List<Condition> conditions) {
-    return conditions.stream()
-        .allMatch(
-            c ->
-                c.positive()
-                    ? product(c.product()).signum() > 0
-                    : product(c.product()).signum() != 0);
+    // A sum has a value only where the products are as they should be.
+    return conditions.stream().allMatch(this::meetsProduct)
+        && conditions.stream().allMatch(c -> c.sum() == null || valueOf(c.sum()).signum() > 0);
+  }
+
+  private boolean meetsProduct(Condition condition) {
+    int sign = product(condition.product()).signum();
+    return condition.positive() ? sign > 0 : sign != 0;
   }
 
   /** For a point that meets the conditions under which the value was computed. */

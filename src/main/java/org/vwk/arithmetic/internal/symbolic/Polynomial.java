@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
-import org.vwk.arithmetic.internal.Interruption;
 
 /**
  * A polynomial over the integers in numbered variables: the one class that touches Rings, whose own
@@ -25,6 +24,10 @@ final class Polynomial {
   static final Polynomial ONE = constant(java.math.BigInteger.ONE);
 
   private static final int FACTORING_ATTEMPTS = 5;
+  private static final int PAIRS_IN_BLOCK = 400_000;
+
+  /** Rings has a faster product where both sides have over 256 terms. */
+  private static final int BLOCK_WIDTH = 600;
 
   /** The exponents are by variable, and may stop short. */
   record Term(java.math.BigInteger coefficient, List<Integer> exponents) {}
@@ -124,38 +127,44 @@ final class Polynomial {
     work.chargeProducts((long) size() * other.size(), bits, other.bits);
     work.chargeProducts(1, probe.bitLength(), other.probe.bitLength());
     return new Polynomial(
-        product(viewFor(other), other.viewFor(this)), probe.multiply(other.probe));
+        product(viewFor(other), other.viewFor(this), work), probe.multiply(other.probe));
   }
 
-  /**
-   * A product that might pass the limit on terms is built in parts, and so cannot fill the heap.
-   */
+  /** A large product is built from blocks, so that it meets the limits before it fills the heap. */
   private static MultivariatePolynomial<BigInteger> product(
-      MultivariatePolynomial<BigInteger> left, MultivariatePolynomial<BigInteger> right) {
+      MultivariatePolynomial<BigInteger> left,
+      MultivariatePolynomial<BigInteger> right,
+      Work work) {
     if (left.size() < right.size()) {
-      return product(right, left);
+      return product(right, left, work);
     }
-    if ((long) left.size() * right.size() <= Work.MAX_TERMS
-        || roomFor(left, right) <= Work.MAX_TERMS) {
+    if ((long) left.size() * right.size() <= PAIRS_IN_BLOCK) {
       return left.clone().multiply(right);
     }
     MultivariatePolynomial<BigInteger> sum = left.createZero();
-    for (Monomial<BigInteger> term : right) {
-      Interruption.check();
-      for (Monomial<BigInteger> other : left) {
-        sum.add(left.monomialAlgebra.multiply(term, other));
+    for (MultivariatePolynomial<BigInteger> narrow : blocks(right, BLOCK_WIDTH)) {
+      for (MultivariatePolynomial<BigInteger> wide : blocks(left, PAIRS_IN_BLOCK / narrow.size())) {
+        MultivariatePolynomial<BigInteger> part = wide.multiply(narrow);
+        // Terms of so large a polynomial lie outside the processor's cache.
+        work.charge(8L * part.size() + left.size() / 10);
+        Work.requireTerms(sum.add(part).size());
       }
-      Work.requireTerms(sum.size());
     }
     return sum;
   }
 
-  /** The number of monomials that the product's degrees allow. */
-  private static double roomFor(
-      MultivariatePolynomial<BigInteger> left, MultivariatePolynomial<BigInteger> right) {
-    return IntStream.range(0, left.nVariables)
-        .mapToDouble(i -> left.degree(i) + right.degree(i) + 1.0)
-        .reduce(1, (a, b) -> a * b);
+  /** Of nearly equal sizes, none above the most. */
+  private static List<MultivariatePolynomial<BigInteger>> blocks(
+      MultivariatePolynomial<BigInteger> whole, int most) {
+    List<Monomial<BigInteger>> all = new ArrayList<>(whole.collection());
+    long count = (all.size() + most - 1L) / most;
+    List<MultivariatePolynomial<BigInteger>> blocks = new ArrayList<>();
+    for (long i = 0; i < count; i++) {
+      blocks.add(
+          whole.create(
+              all.subList((int) (i * all.size() / count), (int) ((i + 1) * all.size() / count))));
+    }
+    return blocks;
   }
 
   Polynomial scale(java.math.BigInteger factor, Work work) {

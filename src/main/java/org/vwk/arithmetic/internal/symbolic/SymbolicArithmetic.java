@@ -3,7 +3,6 @@ package org.vwk.arithmetic.internal.symbolic;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +31,13 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
   final Fractions fractions;
   private final List<String> names = new ArrayList<>();
 
-  /** Roots of integers by their hash, which is the same for those that are rational multiples. */
-  private final Map<Integer, List<Surd>> numberRoots = new HashMap<>();
+  private final NumberRoots numberRoots;
 
   private Assumptions assumptions;
 
   public SymbolicArithmetic(int millionsOfSteps) {
     work = new Work(millionsOfSteps);
+    numberRoots = new NumberRoots(work);
     factors = new Factors(work);
     fractions = new Fractions(factors, work);
     assumptions = new Assumptions(factors, work);
@@ -118,31 +117,9 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
     for (Map.Entry<BigInteger, Rational> term : value.coefficientsByRadicand().entrySet()) {
       Symbolic coefficient = of(term.getValue());
       boolean rational = term.getKey().equals(BigInteger.ONE);
-      sum = add(sum, rational ? coefficient : multiply(coefficient, rootOf(term.getKey())));
+      sum = add(sum, rational ? coefficient : multiply(coefficient, numberRoots.of(term.getKey())));
     }
     return sum;
-  }
-
-  /** In terms of the first root seen that it is a rational multiple of. */
-  private Symbolic rootOf(BigInteger number) {
-    work.chargeProducts(100, number.bitLength(), number.bitLength());
-    Surd root = Surd.of(Rational.of(number)).sqrt();
-    if (root.asRational().isPresent()) {
-      return of(root.asRational().get());
-    }
-    List<Surd> alike = numberRoots.computeIfAbsent(root.hashCode(), hash -> new ArrayList<>());
-    if (alike.stream().allMatch(known -> root.divide(known).asRational().isEmpty())) {
-      alike.add(root);
-    }
-    Surd known =
-        alike.stream()
-            .filter(k -> root.divide(k).asRational().isPresent())
-            .findFirst()
-            .orElseThrow();
-    Map.Entry<BigInteger, Rational> term =
-        known.coefficientsByRadicand().entrySet().iterator().next();
-    Rational ratio = root.divide(known).asRational().orElseThrow();
-    return Symbolic.of(Root.of(term.getKey()), Fraction.of(ratio.multiply(term.getValue())));
   }
 
   @Override
@@ -182,7 +159,7 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
     BigInteger number = left.number().multiply(right.number());
     Fraction outside = Fraction.ONE;
     if (!number.equals(left.number()) && !number.equals(right.number())) {
-      Map.Entry<Root, Fraction> root = rootOf(number).terms.entrySet().iterator().next();
+      Map.Entry<Root, Fraction> root = numberRoots.of(number).terms.entrySet().iterator().next();
       number = root.getKey().number();
       outside = root.getValue();
     }
@@ -298,13 +275,32 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
 
   private void assumePositive(Symbolic value) {
     if (value.terms.size() > 1) {
-      throw new NoExactAnswerException("the sign of " + brief(value) + " cannot be told");
+      assumePositiveSum(value);
+      return;
     }
-    Map.Entry<Root, Fraction> term = value.terms.entrySet().iterator().next();
-    Fraction coefficient = fractions.factored(term.getValue());
-    assumptions.add(
-        new Condition(FactorSet.ofSign(coefficient).times(term.getKey().signs()), true));
-    coefficient.powers().keySet().forEach(assumptions::addNonzero);
+    assumptions.add(new Condition(signOfTerm(value), true));
+    fractions
+        .factored(value.terms.values().iterator().next())
+        .powers()
+        .keySet()
+        .forEach(assumptions::addNonzero);
+  }
+
+  private void assumePositiveSum(Symbolic sum) {
+    List<Symbolic> terms =
+        sum.terms.entrySet().stream()
+            .map(term -> Symbolic.of(term.getKey(), term.getValue()))
+            .toList();
+    if (terms.stream().allMatch(term -> assumptions.sign(signOfTerm(term)) > 0)) {
+      assumePositive(terms.get(0));
+    } else {
+      assumptions.add(new Condition(FactorSet.EMPTY, true, sum));
+    }
+  }
+
+  private FactorSet signOfTerm(Symbolic single) {
+    Map.Entry<Root, Fraction> term = single.terms.entrySet().iterator().next();
+    return FactorSet.ofSign(fractions.factored(term.getValue())).times(term.getKey().signs());
   }
 
   private RefusedException impossible(List<Symbolic> values) {

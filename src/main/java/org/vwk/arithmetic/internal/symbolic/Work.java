@@ -11,7 +11,7 @@ import org.vwk.arithmetic.internal.Interruption;
 public final class Work {
   public static final int USUAL_MILLIONS_OF_STEPS = 30;
 
-  static final int MAX_TERMS = 250_000;
+  private static final int MAX_TERMS = 250_000;
   private static final int MAX_DEGREE = 100_000;
 
   /** Steps that may go to factoring. Past them polynomials stay whole, which is only untidy. */
