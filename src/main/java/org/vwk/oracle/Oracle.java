@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
@@ -19,6 +20,7 @@ import org.vwk.basis.internal.Enclosure;
 import org.vwk.basis.internal.Enclosures;
 import org.vwk.basis.internal.GaussRules;
 import org.vwk.basis.internal.Routes;
+import org.vwk.basis.internal.Rule;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -136,11 +138,20 @@ public final class Oracle {
     }
   }
 
+  /** The nodes, and then the weights. */
   private List<Reference> rule(Law law, int size) {
-    Answer rule = backend.run(BasisComputations.quadrature(law, size));
+    Computation quadrature = BasisComputations.quadrature(law, size);
+    Rule<Reference> rule;
+    try {
+      rule = GaussRules.enclose(law, size, sharpBits()).map(this::round);
+    } catch (ImpreciseException onATie) {
+      Answer answer = backend.run(quadrature);
+      rule =
+          new Rule<>(references(answer, "nodes").toList(), references(answer, "weights").toList());
+    }
     BigDecimal sd = sd(law);
     return Stream.concat(
-            references(rule, "nodes").map(node -> atLeast(node, sd)), references(rule, "weights"))
+            rule.nodes().stream().map(node -> atLeast(node, sd)), rule.weights().stream())
         .toList();
   }
 

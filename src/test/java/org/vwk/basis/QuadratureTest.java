@@ -220,6 +220,22 @@ class QuadratureTest {
   }
 
   @Test
+  void zeroThatOnlyTranscendentalNumbersMakeUpIsCalledEstimated() {
+    Answer answer = rule(Backend.mp(), "normal(exp(1)*exp(1) - exp(2), 1)", 3);
+    assertThat(answer.guarantee()).isEqualTo(Guarantee.ESTIMATED);
+    assertThat(answer.values("nodes").get(1).decimal()).isZero();
+  }
+
+  @Test
+  void thousandDigitsOfANodeAreThoseOfItsFormula() {
+    Answer answer = rule(Backend.mp().withDigits(1000), "normal(0, 1)", 4);
+    MathContext fine = new MathContext(1050);
+    BigDecimal node = BigDecimal.valueOf(6).sqrt(fine).add(BigDecimal.valueOf(3)).sqrt(fine);
+    assertThat(answer.values("nodes").get(3).decimal())
+        .isEqualTo(node.round(new MathContext(1000)));
+  }
+
+  @Test
   void nodeThatIsNearlyZeroIsNotTakenForZero() {
     Answer answer = rule(Backend.mp(), "normal(1e-3000, 1)", 15);
     assertThat(answer.values("nodes").get(7).decimal()).isEqualByComparingTo("1e-3000");

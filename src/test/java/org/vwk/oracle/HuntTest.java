@@ -76,6 +76,13 @@ class HuntTest {
   }
 
   @Test
+  void hangIsReportedWithAQueryThatHangs() {
+    JsonNode found = counterexample("[ $k -lt 3 ] || sleep 60", "--timeout=1");
+    assertThat(found.get("outcome").asText()).isEqualTo("hang");
+    assertThat(found.get("degree").asInt()).isEqualTo(3);
+  }
+
+  @Test
   void replayLineSurvivesTheShellAndFailsAgain() throws Exception {
     String replay = counterexample("[ $k -lt 3 ] || rate='2*'$rate").get("replay").asText();
     Process shell =

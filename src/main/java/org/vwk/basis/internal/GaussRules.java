@@ -42,6 +42,17 @@ public final class GaussRules {
         : ExactRule.of(law, size).map(field::of);
   }
 
+  /**
+   * Enclosures with about that many accurate bits, for a rule that {@link #requireSize} allows.
+   * Throws {@link ImpreciseException} where the law's own numbers need more bits.
+   */
+  public static Rule<Enclosure> enclose(Law given, int size, int bits) {
+    AffineLaw law = AffineLaw.of(given);
+    return size == 1 || isTheLaw(law, size)
+        ? of(Enclosures.rigorous(2 * bits), law, size)
+        : EnclosedRule.of(law, size, bits, new ExactTests(law, size));
+  }
+
   /** Refuses what can be refused before any computation. */
   public static void requireSize(Law given, int size) {
     AffineLaw law = AffineLaw.of(given);

@@ -1,6 +1,7 @@
 package org.vwk.basis.internal;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,6 +28,7 @@ final class RoundedRule<T> {
 
   private static final int STAND_IN_MARGIN = 12;
   private static final int MODEST_EXPONENT = 100_000;
+  private static final int PIECE_BITS = 1000;
 
   private final Inexact<T> field;
 
@@ -74,15 +76,25 @@ final class RoundedRule<T> {
       }
     }
     Enclosure cut = Enclosures.rigorous(4 * field.digits()).round(enclosure);
-    if (modest) {
+    if (Math.abs(cut.exponent()) + cut.midpoint().bitLength() <= PIECE_BITS) {
       return field.between(field.of(cut.rational(-1)), field.of(cut.rational(1)));
     }
     if (Math.abs(cut.exponent()) > Integer.MAX_VALUE) {
       throw new RefusedException("a number's size passes the limit of 1e±300000000");
     }
     return field.multiply(
-        field.between(field.of(Rational.of(cut.end(-1))), field.of(Rational.of(cut.end(1)))),
+        field.between(inPieces(cut.end(-1)), inPieces(cut.end(1))),
         field.pow(field.of(2), (int) cut.exponent()));
+  }
+
+  /** The backend takes a long fraction for a long input, and would wait for more digits forever. */
+  private T inPieces(BigInteger integer) {
+    if (integer.bitLength() <= PIECE_BITS) {
+      return field.of(Rational.of(integer));
+    }
+    BigInteger[] parts = integer.divideAndRemainder(BigInteger.ONE.shiftLeft(PIECE_BITS));
+    T unit = field.of(Rational.of(2).pow(PIECE_BITS));
+    return field.add(field.multiply(inPieces(parts[0]), unit), field.of(Rational.of(parts[1])));
   }
 
   private Optional<Rational> standIn(Enclosure enclosure, Predicate<Rational> equals) {

@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /** Ascending nodes, and their weights. */
 public record Rule<T>(List<T> nodes, List<T> weights) {
-  <U> Rule<U> map(Function<T, U> change) {
+  public <U> Rule<U> map(Function<T, U> change) {
     return new Rule<>(nodes.stream().map(change).toList(), weights.stream().map(change).toList());
   }
 }
