@@ -18,6 +18,7 @@
     <build.folder>${project.basedir}/target</build.folder>
     <!-- The public data sets; tests that need them are skipped where the folder is absent. -->
     <vwk.data>${project.basedir}/../shared/data</vwk.data>
+    <jmh.version>1.37</jmh.version>
     <skipLean>false</skipLean>
     <jqwik.tries>100</jqwik.tries>
     <jqwik.seed>20261220</jqwik.seed>
@@ -54,6 +55,7 @@
     <dependency><groupId>com.tngtech.archunit</groupId><artifactId>archunit</artifactId><version>1.5.1</version><scope>test</scope></dependency>
     <dependency><groupId>com.fasterxml.jackson.core</groupId><artifactId>jackson-databind</artifactId><version>2.23.0</version><scope>test</scope></dependency>
     <dependency><groupId>com.networknt</groupId><artifactId>json-schema-validator</artifactId><version>2.0.8</version><scope>test</scope></dependency>
+    <dependency><groupId>org.openjdk.jmh</groupId><artifactId>jmh-core</artifactId><version>${jmh.version}</version><scope>test</scope></dependency>
     <dependency><groupId>org.slf4j</groupId><artifactId>slf4j-nop</artifactId><version>2.0.17</version><scope>test</scope></dependency>
   </dependencies>
 
@@ -62,6 +64,7 @@
     <pluginManagement>
       <plugins>
         <plugin><groupId>org.codehaus.mojo</groupId><artifactId>exec-maven-plugin</artifactId><version>3.6.4</version></plugin>
+        <plugin><artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version></plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -81,7 +84,7 @@
           <execution>
             <goals><goal>add-test-source</goal></goals>
             <configuration>
-              <sources><source>property-tests/java</source><source>proofs-lean/checker</source></sources>
+              <sources><source>property-tests/java</source><source>proofs-lean/checker</source><source>benchmarks/java</source></sources>
             </configuration>
           </execution>
         </executions>
@@ -281,7 +284,7 @@
       <build>
         <plugins>
           <plugin>
-            <artifactId>maven-dependency-plugin</artifactId><version>3.8.1</version>
+            <artifactId>maven-dependency-plugin</artifactId>
             <executions>
               <execution>
                 <phase>package</phase>
@@ -302,6 +305,39 @@
     <profile>
       <id>long</id>
       <properties><jqwik.tries>2000</jqwik.tries></properties>
+    </profile>
+
+    <!-- Every build compiles the benchmarks; for benchmarks/run, this also generates JMH's harness. -->
+    <profile>
+      <id>benchmarks</id>
+      <properties><build.folder>${project.basedir}/target/benchmarks</build.folder></properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-testCompile</id>
+                <configuration>
+                  <testIncludes><testInclude>org/vwk/benchmarks/*.java</testInclude></testIncludes>
+                  <annotationProcessorPaths>
+                    <path><groupId>org.openjdk.jmh</groupId><artifactId>jmh-generator-annprocess</artifactId><version>${jmh.version}</version></path>
+                  </annotationProcessorPaths>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals><goal>build-classpath</goal></goals>
+                <configuration><outputFile>${project.build.directory}/classpath</outputFile></configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
 
     <!-- Mutation testing, outside CI: mvn -Dquick -Pmutation test-compile; reports go to target/pit-reports.

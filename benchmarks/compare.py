@@ -1,0 +1,152 @@
+"""Runs vwk beside its peers on the same work, checks that the answers agree, and prints ratios."""
+
+import argparse
+import json
+import os
+import sys
+from collections.abc import Callable
+from dataclasses import replace
+
+import mpmath
+import sympy
+
+from measure import VWK, Run, build, inner, jmh, median, once, process, python
+from peers.queries import agrees
+
+BATCH = 10_000
+
+
+def require(holds: bool, work: str) -> None:
+    if not holds:
+        sys.exit(f"the answers disagree: {work}")
+
+
+def cells(run: Run) -> str:
+    return f"{run.seconds:.3g} s, {run.megabytes:.0f} MB"
+
+
+def report(work: str, ours: Run, peer: str, result: str, target: str = "") -> None:
+    print(f"| {work} | {cells(ours)} | {peer} | {result} | {target} |", flush=True)
+
+
+def verdict(reached: float, target: float | None) -> str:
+    return "" if target is None else f"{target:,g}: {'met' if reached >= target else 'MISSED'}"
+
+
+def ratio(work: str, ours: Run, peer: str, theirs: Run, target: float | None = None) -> None:
+    times = theirs.seconds / ours.seconds
+    report(work, ours, f"{peer}: {cells(theirs)}", f"{times:.3g}", verdict(times, target))
+
+
+def recurrence(tenfold: bool) -> None:
+    degree = 215 if tenfold else 100
+    work = f"Recurrence, degree {degree}"
+    ours = once("RecurrenceBenchmark", degree)
+    ours = replace(ours, seconds=jmh("RecurrenceBenchmark", degree=degree))
+    gp = process("gp", "-q", "-f", "benchmarks/peers/recurrence.gp", given=f"main({degree})")
+    peers = [("PARI/GP", inner(gp), None if tenfold else 1)]
+    if not tenfold:
+        peers.append(("fractions", inner(python("recurrence.py", degree)), None))
+    for name, theirs, target in peers:
+        require(len(ours.lines) == 2 * degree + 1 and ours.lines == theirs.lines, work)
+        ratio(work, ours, name, theirs, target)
+
+
+def gauss_command(nodes: int, digits: int, repeats: int) -> tuple[Run, list[str]]:
+    options = f"--nodes {nodes} --digits {digits} --backend mp --format json".split()
+    run = median([process(VWK, "quadrature", "normal(0, 1)", *options) for _ in range(repeats)])
+    rule = json.loads("".join(run.lines))
+    require(rule["guarantee"] == "correctly-rounded", "the rule is not certified")
+    return run, [number["decimal"] for number in rule["nodes"] + rule["weights"]]
+
+
+def gauss(tenfold: bool) -> None:
+    digits = 500 if tenfold else 50
+    work = f"Gauss–Hermite, 200 nodes, {digits} digits"
+    whole, numbers = gauss_command(200, digits, 5)
+    warm = replace(whole, seconds=jmh("GaussBenchmark", digits=digits))
+    theirs = python("gauss.py", 200, digits)
+    with mpmath.workdps(digits + 10):
+        pairs = zip(numbers, inner(theirs).lines, strict=True)
+        # mpmath's errors are absolute, and reach a few of its last digits.
+        errors = (abs(mpmath.mpf(a) - mpmath.mpf(b)) for a, b in pairs)
+        require(all(error * 10 ** (digits - 4) < 1 for error in errors), work)
+    ratio(f"{work}, warm", warm, "mpmath", inner(theirs), None if tenfold else 10)
+    ratio(f"{work}, process", whole, "mpmath", theirs, None if tenfold else 3)
+    if tenfold:
+        many_nodes(2000, 50)
+
+
+def many_nodes(size: int, digits: int) -> None:
+    """mpmath would take a hundred times as long as for 200 nodes, so moments check the rule."""
+    work = f"Gauss–Hermite, {size:,} nodes, {digits} digits, process"
+    run, texts = gauss_command(size, digits, 1)
+    with mpmath.workdps(digits + 10):
+        numbers = [mpmath.mpf(text) for text in texts]
+        for order in (0, 2, 100, 2 * size - 2):
+            moment = mpmath.fdot(numbers[size:], [node**order for node in numbers[:size]])
+            error = moment / mpmath.fac2(order - 1) - 1
+            require(abs(error) * 10 ** (digits - 1) < order + 1, work)
+    report(work, run, "none", "")
+
+
+def fit(tenfold: bool) -> None:
+    rows = 10**7 if tenfold else 10**6
+    ours = once("FitBenchmark", rows)
+    theirs = inner(python("fit.py", rows))
+    pairs = zip(ours.lines, theirs.lines, strict=True)
+    require(all(abs(float(a) - float(b)) < 1e-12 for a, b in pairs), "fit")
+    for threads in sorted({1, os.cpu_count() or 1}):
+        warm = replace(ours, seconds=jmh("FitBenchmark", rows=rows, threads=threads))
+        work = f"Fit, {rows:,} rows, {threads} thread{'s' if threads > 1 else ''}"
+        ratio(work, warm, "NumPy", theirs, None if tenfold else 5)
+
+
+def startup(tenfold: bool) -> None:
+    degree = 50 if tenfold else 5
+    command = (VWK, "basis", "normal(0, 1)", "--degree", str(degree))
+    turns = [(process(*command), process(sys.executable, "-c", "import sympy")) for _ in range(11)]
+    ours, theirs = (median(list(runs)) for runs in zip(*turns))
+    x = sympy.Symbol("x")
+    expected = sympy.hermite_prob(degree, x) / sympy.sqrt(sympy.factorial(degree))
+    require(sympy.expand(sympy.sympify(ours.lines[-1].split("=")[1]) - expected) == 0, "basis")
+    work = f"`vwk basis`, degree {degree}, process"
+    ratio(work, ours, "`import sympy`", theirs, None if tenfold else 1)
+
+
+def oracle(tenfold: bool) -> None:
+    laws = 1000 if tenfold else 100
+    ours = once("OracleBenchmark", laws)
+    require(len(ours.lines) == BATCH // 10 and all(map(agrees, ours.lines)), "oracle")
+    for state, warmups in (("warm", 6), ("fresh", 2)):
+        seconds = jmh(f"OracleBenchmark.{state}", warmups, laws=laws)
+        work = f"{BATCH:,} queries, {laws:,} laws, {state} oracle"
+        target = verdict(BATCH / seconds, None if tenfold or state == "fresh" else 10_000)
+        rate = f"{BATCH / seconds:,.0f} a second"
+        report(work, replace(ours, seconds=seconds), "none", rate, target)
+
+
+ROWS: dict[str, Callable[[bool], None]] = {
+    row.__name__: row for row in (recurrence, gauss, fit, startup, oracle)
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="benchmarks/run", description=__doc__)
+    names = ", ".join(ROWS)
+    parser.add_argument("rows", nargs="*", metavar="ROW", help=f"of {names}; all by default")
+    parser.add_argument("--usual", action="store_true", help="leave out the tenfold sizes")
+    chosen = parser.parse_args()
+    for name in set(chosen.rows) - set(ROWS):
+        parser.error(f"unknown row {name!r}; choose among {names}")
+    load = os.getloadavg()[0]
+    build()
+    print("| Work | vwk | Peer | Times as fast | Target |\n|---|---|---|---|---|")
+    for tenfold in (False,) if chosen.usual else (False, True):
+        for name in chosen.rows or ROWS:
+            ROWS[name](tenfold)
+    print(f"\nAll answers agree. Cores: {os.cpu_count()}; load average before the run: {load:.2f}.")
+
+
+if __name__ == "__main__":
+    main()
