@@ -3,10 +3,12 @@ package org.vwk.cli;
 import java.util.List;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.basis.BasisComputations;
 import org.vwk.basis.Form;
 import org.vwk.law.Law;
+import org.vwk.table.internal.Figure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -15,11 +17,14 @@ import picocli.CommandLine.Mixin;
     footer = {"%nExample:", "  vwk basis 'exponential(1) - 1' --degree 4"})
 final class BasisCommand extends LawCommand {
   @Mixin PolynomialOptions polynomials;
+  @Mixin PlotOption plot;
 
   @Override
   Report report(Law law, Backend chosen) {
+    plot.requireUsable();
     Answer answer =
         chosen.run(BasisComputations.polynomials(law, polynomials.degree, polynomials.form));
+    plot.draw(() -> figure(law, answer));
     List<List<Value>> rows = answer.rows("polynomials");
     Grid grid = Grid.of("degree", "power", "coefficient");
     for (int k = 0; k < rows.size(); k++) {
@@ -40,5 +45,13 @@ final class BasisCommand extends LawCommand {
         .put("polynomials", rows)
         .add(new Report.Polynomials(polynomials.letter(), variable, rows, monic))
         .csv(grid);
+  }
+
+  private Figure figure(Law law, Answer answer) {
+    if (!answer.symbols().isEmpty()) {
+      throw new RefusedException(
+          "--plot needs numbers in place of " + String.join(", ", answer.symbols()));
+    }
+    return BasisFigure.of(law, polynomials);
   }
 }

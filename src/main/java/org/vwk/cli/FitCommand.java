@@ -84,6 +84,8 @@ final class FitCommand implements Action {
 
   @Mixin DataOptions data;
 
+  @Mixin PlotOption plot;
+
   @Mixin FormatOption format;
 
   @Override
@@ -94,6 +96,7 @@ final class FitCommand implements Action {
     Optional<Law> given = Optional.ofNullable(law).map(text -> Law.parse(text.strip()));
     Estimator estimator = estimator(method, kappa, given);
     requireDataKept();
+    plot.requireUsable();
     Fit fit;
     FitReport.Subject subject;
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
@@ -113,6 +116,7 @@ final class FitCommand implements Action {
               given,
               table.droppedRows());
     }
+    plot.draw(() -> new KernelFigure(fit).figure());
     Report report = new FitReport(fit, subject, data).report();
     fit.warnings().forEach(terminal::warn);
     return format.print(report, terminal);
