@@ -1,0 +1,51 @@
+package org.vwk.paper.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
+import org.vwk.identify.Progress;
+
+/** Repeats a trial. Each repetition has a seed of its own, so the threads change no result. */
+record Repeater(long seed, int repetitions, int threads, Progress progress) {
+  private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
+
+  /** Trials of one name get the same seeds. */
+  Trials run(String name, LongFunction<double[]> trial) {
+    return run(name, repetitions, trial);
+  }
+
+  Trials run(String name, int count, LongFunction<double[]> trial) {
+    long first = (seed * GOLDEN_RATIO + name.hashCode()) * GOLDEN_RATIO;
+    ExecutorService pool = Executors.newFixedThreadPool(threads);
+    try {
+      List<Future<double[]>> pending =
+          IntStream.range(0, count)
+              .mapToObj(i -> pool.submit(() -> trial.apply(first + i)))
+              .toList();
+      List<double[]> results = new ArrayList<>();
+      for (Future<double[]> result : pending) {
+        results.add(result.get());
+        progress.report(name, results.size(), count);
+      }
+      return new Trials(results, first);
+    } catch (InterruptedException interrupted) {
+      Thread.currentThread().interrupt();
+      throw new CancellationException("interrupted");
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw failure.getCause() instanceof RuntimeException cause
+          ? cause
+          : new IllegalStateException(failure);
+    } finally {
+      pool.shutdownNow();
+    }
+  }
+}
