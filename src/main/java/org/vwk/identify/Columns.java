@@ -57,6 +57,11 @@ interface Columns<T, V> {
 
   T dot(V left, V right);
 
+  /** A column's inner products with another and with itself. */
+  default List<T> dotAndSquare(V column, V other) {
+    return List.of(dot(column, other), dot(column, column));
+  }
+
   /**
    * Over t ≥ reach: Σ s<sub>t</sub>², and Σ s<sub>t</sub> (s<sub>t−1</sub> + … +
    * s<sub>t−reach</sub>).

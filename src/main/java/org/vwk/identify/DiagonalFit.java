@@ -62,9 +62,12 @@ final class DiagonalFit<T, V> implements Solution<T> {
     V output = block.output();
     block.forEachTerm(
         (term, position) -> {
-          sums.set(position, columns.dot(term, output));
           if (squares) {
-            sums.set(size + position, columns.dot(term, term));
+            List<T> both = columns.dotAndSquare(term, output);
+            sums.set(position, both.get(0));
+            sums.set(size + position, both.get(1));
+          } else {
+            sums.set(position, columns.dot(term, output));
           }
         });
     return sums;

@@ -117,6 +117,35 @@ final class DoubleColumns implements Columns<Double, double[]>, Columns.Robust<D
     return (first + second) + (third + fourth);
   }
 
+  /** One pass with half the loads of two, in the order of {@link #innerProduct}. */
+  @Override
+  public List<Double> dotAndSquare(double[] column, double[] other) {
+    double dot0 = 0;
+    double dot1 = 0;
+    double dot2 = 0;
+    double dot3 = 0;
+    double square0 = 0;
+    double square1 = 0;
+    double square2 = 0;
+    double square3 = 0;
+    int whole = column.length & -4;
+    for (int i = 0; i < whole; i += 4) {
+      dot0 += column[i] * other[i];
+      square0 += column[i] * column[i];
+      dot1 += column[i + 1] * other[i + 1];
+      square1 += column[i + 1] * column[i + 1];
+      dot2 += column[i + 2] * other[i + 2];
+      square2 += column[i + 2] * column[i + 2];
+      dot3 += column[i + 3] * other[i + 3];
+      square3 += column[i + 3] * column[i + 3];
+    }
+    for (int i = whole; i < column.length; i++) {
+      dot0 += column[i] * other[i];
+      square0 += column[i] * column[i];
+    }
+    return List.of((dot0 + dot1) + (dot2 + dot3), (square0 + square1) + (square2 + square3));
+  }
+
   @Override
   public List<Double> overlaps(double[] scores, int reach) {
     double earlier = 0;
