@@ -92,14 +92,16 @@ def many_nodes(size: int, digits: int) -> None:
 
 def fit(tenfold: bool) -> None:
     rows = 10**7 if tenfold else 10**6
+    work = f"Fit, {rows:,} rows"
     ours = once("FitBenchmark", rows)
-    theirs = inner(python("fit.py", rows))
-    pairs = zip(ours.lines, theirs.lines, strict=True)
-    require(all(abs(float(a) - float(b)) < 1e-12 for a, b in pairs), "fit")
-    for threads in sorted({1, os.cpu_count() or 1}):
-        warm = replace(ours, seconds=jmh("FitBenchmark", rows=rows, threads=threads))
-        work = f"Fit, {rows:,} rows, {threads} thread{'s' if threads > 1 else ''}"
-        ratio(work, warm, "NumPy", theirs, None if tenfold else 5)
+    ours = replace(ours, seconds=jmh("FitBenchmark", rows=rows))
+    for style in ("plain", "tuned"):
+        theirs = inner(python("fit.py", rows, style))
+        pairs = zip(ours.lines, theirs.lines, strict=True)
+        require(all(abs(float(a) - float(b)) < 1e-12 for a, b in pairs), work)
+        ratio(work, ours, f"NumPy, {style}", theirs, None if tenfold else 5)
+    alone = replace(ours, seconds=jmh("FitBenchmark", rows=rows, threads=1))
+    ratio(f"{work}, one thread", alone, "NumPy, tuned", theirs)
 
 
 def startup(tenfold: bool) -> None:

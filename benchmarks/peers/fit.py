@@ -1,8 +1,10 @@
 """The matched diagonal fit with NumPy, which forms one feature at a time."""
 
+import functools
 import itertools
 import sys
 from collections import Counter
+from collections.abc import Iterator
 from typing import TypeAlias
 
 import numpy as np
@@ -38,24 +40,38 @@ def polynomials(u: Column) -> list[Column]:
     return values
 
 
-def fit(u: Column, y: Column) -> list[float]:
-    """Lags are views, and every product goes into one buffer, so that nothing is copied."""
+def terms(u: Column) -> Iterator[list[Column]]:
+    """The factors of each term but the constant, as views that copy nothing."""
     values = polynomials(u)
-    target = y[MEMORY - 1 :]
-    coefficients = [float(target.mean())]
-    buffer = np.empty_like(target)
     for degree in range(1, DEGREE + 1):
         for lags in itertools.combinations_with_replacement(range(MEMORY), degree):
-            feature, *factors = (
-                values[power][MEMORY - 1 - lag : len(u) - lag]
-                for lag, power in Counter(lags).items()
-            )
-            for factor in factors:
-                feature = np.multiply(feature, factor, out=buffer)
-            coefficients.append(float(feature @ target / (feature @ feature)))
+            powers = Counter(lags).items()
+            yield [values[power][MEMORY - 1 - lag : len(u) - lag] for lag, power in powers]
+
+
+def plain(u: Column, y: Column) -> list[float]:
+    """As the formula reads: every product is a new array."""
+    target = y[MEMORY - 1 :]
+    coefficients = [float(target.mean())]
+    for factors in terms(u):
+        feature = functools.reduce(np.multiply, factors)
+        coefficients.append(float(np.sum(feature * target) / np.sum(feature * feature)))
     return coefficients
 
 
+def tuned(u: Column, y: Column) -> list[float]:
+    """Products go into one buffer, and BLAS takes the sums, on every core."""
+    target = y[MEMORY - 1 :]
+    coefficients = [float(target.mean())]
+    buffer = np.empty_like(target)
+    for feature, *factors in terms(u):
+        for factor in factors:
+            feature = np.multiply(feature, factor, out=buffer)
+        coefficients.append(float(feature @ target / (feature @ feature)))
+    return coefficients
+
+
+fit = {"plain": plain, "tuned": tuned}[sys.argv[2]]
 series = simulate(int(sys.argv[1]))
 for coefficient in timed(lambda: fit(*series)):
     print(coefficient)

@@ -17,8 +17,9 @@ public class FitBenchmark {
   @Param("1000000")
   public int rows;
 
-  @Param("1")
-  public int threads = 1;
+  /** Zero leaves the estimator's default, which is every core. */
+  @Param("0")
+  public int threads;
 
   private double[] input = {};
   private double[] output = {};
@@ -39,8 +40,8 @@ public class FitBenchmark {
 
   @Benchmark
   public double[] matched() {
-    Estimator estimator = Estimator.of(Method.MATCHED, DEGREE, MEMORY).withThreads(threads);
-    return estimator.fit(input, output).matched();
+    Estimator estimator = Estimator.of(Method.MATCHED, DEGREE, MEMORY);
+    return (threads == 0 ? estimator : estimator.withThreads(threads)).fit(input, output).matched();
   }
 
   /** Steele, Lea and Flood's SplitMix64. */
