@@ -17,9 +17,9 @@
       <outputDirectory>.</outputDirectory>
       <includes>
         <include>LICENSE</include><include>NOTICE</include><include>*.md</include>
-        <include>docs/**</include><include>examples/**</include>
+        <include>docs/**</include><include>examples/**</include><include>vectors/**</include>
       </includes>
-      <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude></excludes>
+      <excludes><exclude>**/target/**</exclude><exclude>**/__pycache__/**</exclude><exclude>**/.*/**</exclude></excludes>
     </fileSet>
   </fileSets>
   <dependencySets>
