@@ -37,13 +37,19 @@ final class CheckCommand implements Action {
 
   @Mixin ReadingOptions reading;
 
+  @Mixin PlotOption plot;
+
   @Mixin FormatOption format;
 
   @Override
   public int run(Terminal terminal) throws IOException {
+    plot.requireUsable();
     Grader grader =
         inputs == Inputs.DOUBLE ? grading.grader(Convention.DOUBLE_INPUTS) : grading.grader();
     Tally tally = new Tally(ResultFile.grade(file, reading.readOptions(), grader));
+    if (tally.passed() + tally.failed() > 0) {
+      plot.draw(() -> ErrorFigure.of(tally, grader.tolerance()));
+    }
     GradingReport report =
         GradingReport.of("check", file, grader, tally)
             .withSummary("law", tally.byLaw(), group -> group.first().law())

@@ -21,6 +21,9 @@ import org.vwk.identify.Estimator;
 import org.vwk.identify.Method;
 import org.vwk.identify.Sampler;
 import org.vwk.law.Law;
+import org.vwk.oracle.internal.ResultFile;
+import org.vwk.oracle.internal.Tally;
+import org.vwk.table.ReadOptions;
 import org.vwk.table.internal.Figure;
 
 class PlotTest {
@@ -127,6 +130,34 @@ class PlotTest {
             ((Figure.HeatMap) panels.get(1))
                 .rows().stream().flatMap(List::stream).mapToDouble(Double::doubleValue).toArray())
         .containsExactly(new double[] {3, -2, -2, 0}, within(1e-9));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"poisson(1),beta,2,,,2", "poisson(1),beta,2,,,2.5\npoisson(1),beta,3,,,NaN"})
+  void checkDrawsRightAndWrongRepliesAndKeepsItsStatus(String replies) throws IOException {
+    assertDraws("check", results(replies).toString());
+  }
+
+  @Test
+  void theCurveHoldsTheWorstErrorAtEachDegreeAndNoFailureIsHidden() throws IOException {
+    Path file =
+        results(
+            "poisson(1),beta,1,,,1\npoisson(1),beta,2,,,2.5\npoisson(1),beta,2,,,2.25\npoisson(1),beta,3,,,NaN");
+    Tally tally =
+        new Tally(
+            ResultFile.grade(file.toString(), ReadOptions.DETECT, new GradingOptions().grader()));
+    List<Figure.Trace> traces =
+        ((Figure.Curves) ErrorFigure.of(tally, 1e-12).panels().get(0)).traces();
+
+    assertThat(traces.get(0).points())
+        .containsExactly(new Figure.Point(1, 1e-17), new Figure.Point(2, 0.25));
+    assertThat(traces.get(1).points()).containsExactly(new Figure.Point(3, 1));
+  }
+
+  private Path results(String replies) throws IOException {
+    return Files.writeString(
+        folder.resolve("results.csv"), "law,quantity,degree,index,x,value\n" + replies + "\n");
   }
 
   @Test

@@ -13,7 +13,7 @@ public record Figure(List<Panel> panels) {
   /** A square matrix in colours, with zero in white. Both axes count from 0, and have one label. */
   public record HeatMap(String title, String label, List<List<Double>> rows) implements Panel {}
 
-  /** How an axis is marked. */
+  /** How an axis is marked. An axis of whole numbers must have whole data, or it gets no ticks. */
   public enum Scale {
     LINEAR,
     WHOLE_NUMBERS,
