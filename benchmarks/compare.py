@@ -42,7 +42,7 @@ def recurrence(tenfold: bool) -> None:
     degree = 215 if tenfold else 100
     work = f"Recurrence, degree {degree}"
     ours = once("RecurrenceBenchmark", degree)
-    ours = replace(ours, seconds=jmh("RecurrenceBenchmark", degree=degree))
+    ours = replace(ours, seconds=jmh("RecurrenceBenchmark", 1 if tenfold else 4, degree=degree))
     gp = process("gp", "-q", "-f", "benchmarks/peers/recurrence.gp", given=f"main({degree})")
     peers = [("PARI/GP", inner(gp), None if tenfold else 1)]
     if not tenfold:
@@ -63,7 +63,7 @@ def gauss_command(nodes: int, digits: int, repeats: int) -> tuple[Run, list[str]
 def gauss(tenfold: bool) -> None:
     digits = 500 if tenfold else 50
     work = f"Gauss–Hermite, 200 nodes, {digits} digits"
-    whole, numbers = gauss_command(200, digits, 5)
+    whole, numbers = gauss_command(200, digits, 3 if tenfold else 5)
     warm = replace(whole, seconds=jmh("GaussBenchmark", digits=digits))
     theirs = python("gauss.py", 200, digits)
     with mpmath.workdps(digits + 10):
@@ -120,7 +120,7 @@ def oracle(tenfold: bool) -> None:
     laws = 1000 if tenfold else 100
     ours = once("OracleBenchmark", laws)
     require(len(ours.lines) == BATCH // 10 and all(map(agrees, ours.lines)), "oracle")
-    for state, warmups in (("warm", 6), ("fresh", 2)):
+    for state, warmups in (("warm", 3 if tenfold else 6), ("fresh", 1)):
         seconds = jmh(f"OracleBenchmark.{state}", warmups, laws=laws)
         work = f"{BATCH:,} queries, {laws:,} laws, {state} oracle"
         target = verdict(BATCH / seconds, None if tenfold or state == "fresh" else 10_000)

@@ -14,7 +14,7 @@ ROOT = Path(__file__).resolve().parent.parent
 BUILD = ROOT / "target" / "benchmarks"
 VWK = str(ROOT / "vwk")
 JAVA = str(Path(os.environ["JAVA_HOME"], "bin", "java")) if os.environ.get("JAVA_HOME") else "java"
-COLLECTOR = "-XX:+UseSerialGC"
+LAUNCHER_OPTIONS = ["-XX:+UseSerialGC", "-XX:NewSize=16m"]
 
 
 @dataclass(frozen=True)
@@ -61,7 +61,7 @@ def build() -> None:
 def java(*arguments: object) -> Run:
     libraries = (BUILD / "classpath").read_text()
     classpath = os.pathsep.join([str(BUILD / "classes"), str(BUILD / "test-classes"), libraries])
-    return process(JAVA, COLLECTOR, "-cp", classpath, *map(str, arguments))
+    return process(JAVA, *LAUNCHER_OPTIONS, "-cp", classpath, *map(str, arguments))
 
 
 def once(benchmark: str, size: int) -> Run:

@@ -9,5 +9,5 @@ echo vwk: Java is missing; install version 17 or later, or correct JAVA_HOME 1>&
 exit /b 2
 
 :run
-"%VWK_JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -Xlog:disable %VWK_OPTS% -cp "%~dp0..\lib\*" org.vwk.cli.Main %*
+"%VWK_JAVA%" -XX:+UseSerialGC -XX:NewSize=16m -XX:-UsePerfData -Xlog:disable %VWK_OPTS% -cp "%~dp0..\lib\*" org.vwk.cli.Main %*
 exit /b %ERRORLEVEL%
