@@ -3,6 +3,7 @@ package org.vwk.basis.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -24,6 +25,24 @@ import org.vwk.law.internal.AffineLaw;
 class EnclosuresTest {
   private static void assertContains(Enclosure enclosure, Surd value) {
     assertThat(value).isBetween(Surd.of(enclosure.rational(-1)), Surd.of(enclosure.rational(1)));
+  }
+
+  @Property
+  void aGuessedDifferenceOfProductsIsRightToItsPrecision(
+      @ForAll long seed, @ForAll @IntRange(min = 8, max = 200) int bits) {
+    Random random = new Random(seed);
+    List<Enclosure> factors = new ArrayList<>();
+    for (int i = 0; i < 4; i++) {
+      BigInteger midpoint = new BigInteger(bits, random).subtract(new BigInteger(bits, random));
+      factors.add(new Enclosure(midpoint, 0, random.nextInt(2 * bits) - bits));
+    }
+    Rational first = factors.get(0).rational(0).multiply(factors.get(1).rational(0));
+    Rational second = factors.get(2).rational(0).multiply(factors.get(3).rational(0));
+    Enclosure guess =
+        Enclosures.plain(bits)
+            .differenceOfProducts(factors.get(0), factors.get(1), factors.get(2), factors.get(3));
+    assertThat(guess.rational(0).subtract(first.subtract(second)).abs())
+        .isLessThanOrEqualTo(first.abs().add(second.abs()).multiply(Rational.of(2).pow(4 - bits)));
   }
 
   @Property

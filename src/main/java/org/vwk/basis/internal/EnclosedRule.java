@@ -179,8 +179,9 @@ final class EnclosedRule {
       for (int k = 0; k < size; k++) {
         Enclosure factor = field.subtract(y, plain.offsets().get(k));
         Enclosure beta = plain.beta().get(k);
-        Enclosure nextSlope = field.add(value, next(field, factor, slope, beta, slopeBefore));
-        Enclosure nextValue = next(field, factor, value, beta, before);
+        Enclosure nextSlope =
+            field.add(value, field.differenceOfProducts(factor, slope, beta, slopeBefore));
+        Enclosure nextValue = field.differenceOfProducts(factor, value, beta, before);
         slopeBefore = slope;
         slope = nextSlope;
         before = value;
@@ -213,7 +214,8 @@ final class EnclosedRule {
       sum = coarse.add(coarse.multiply(sum, shortBeta), coarse.square(coarse.round(value)));
       norm = coarse.multiply(norm, shortBeta);
       Enclosure nextValue =
-          next(field, field.subtract(y, enclosed.offsets().get(k)), value, beta, before);
+          field.differenceOfProducts(
+              field.subtract(y, enclosed.offsets().get(k)), value, beta, before);
       before = value;
       value = nextValue;
     }
@@ -223,11 +225,6 @@ final class EnclosedRule {
     long errorBits = value.upperBits() - Math.floorDiv(sum.lowerBits(), 2);
     return Optional.of(
         new Located(y, errorBits, node(y, errorBits, bits), coarse.divide(norm, sum), false));
-  }
-
-  private static Enclosure next(
-      Enclosures field, Enclosure factor, Enclosure value, Enclosure beta, Enclosure before) {
-    return field.subtract(field.multiply(factor, value), field.multiply(beta, before));
   }
 
   private Enclosure node(Enclosure guess, long errorBits, int bits) {

@@ -106,6 +106,19 @@ public final class Enclosures implements Arithmetic<Enclosure> {
     return trimmed(product.shiftRight(dropped), SLACK * (radius + 1), exponent);
   }
 
+  /** The step of a recurrence, ab − cd. A guess takes it with one rounding instead of five. */
+  Enclosure differenceOfProducts(Enclosure a, Enclosure b, Enclosure c, Enclosure d) {
+    long firstUnit = a.exponent() + b.exponent();
+    long secondUnit = c.exponent() + d.exponent();
+    if (rigorous || Math.abs(firstUnit - secondUnit) > 2L * bits) {
+      return subtract(multiply(a, b), multiply(c, d));
+    }
+    long unit = Math.min(firstUnit, secondUnit);
+    BigInteger first = a.midpoint().multiply(b.midpoint()).shiftLeft((int) (firstUnit - unit));
+    BigInteger second = c.midpoint().multiply(d.midpoint()).shiftLeft((int) (secondUnit - unit));
+    return trimmed(first.subtract(second), 0, unit);
+  }
+
   @Override
   public Enclosure divide(Enclosure dividend, Enclosure divisor) {
     if (signum(divisor) == 0) {
