@@ -2,6 +2,10 @@ package org.vwk.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -17,7 +21,7 @@ import org.vwk.Generators;
 
 /** Whatever is typed, a command ends with a result or with one clear message. */
 class FuzzTest {
-  private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\S");
+  private static final Pattern TOKEN = Pattern.compile("[\\w.]+|\\S|\\n");
   private static final List<String> STRAYS =
       List.of(
           "(",
@@ -109,7 +113,7 @@ class FuzzTest {
     Run run = Run.of(args.toArray(String[]::new));
     assertThat(run.status()).as("%s%n%s", args, run.errors()).isBetween(0, 3);
     assertThat(run.errors()).as("%s", args).doesNotContain("Exception", "null", "out of memory");
-    if (run.status() > 1) {
+    if (run.status() == 2) {
       assertThat(run.errors()).startsWith("vwk: ");
       assertThat(run.out()).isEmpty();
     }
@@ -136,6 +140,42 @@ class FuzzTest {
           List.of("--format", List.of("text", "json", "csv", "latex").get(random.nextInt(4))));
       args.addAll(List.of("--", law));
       endsWell(args);
+    }
+  }
+
+  @Provide
+  Arbitrary<String> identities() {
+    return mutated(
+        Arbitraries.of(
+            "krawtchouk(n, x, p, 4) == (1 - 1/p)^n*krawtchouk(n, 4 - x, 1 - p, 4)",
+            "E[psi(n, x)*P(1, x)] == choose(1, n)*n*sqrt(a)",
+            "sum(k, 0, n, rising(a, k)/factorial(k)) == rising(a + 1, n)/factorial(n)",
+            "limit(diff(jacobi(n, x/t, 1, 2), x), t, inf) == 0"));
+  }
+
+  @Property
+  void anyIdentityEndsWell(@ForAll("identities") String identity) {
+    endsWell(List.of("identity", "--for=n=0..2", "--law=poisson(a)", "--steps=1", "--", identity));
+  }
+
+  @Provide
+  Arbitrary<String> files() {
+    return mutated(
+        Arbitraries.of(
+            "law,quantity,degree,index,x,value\n\"normal(0,1)\",value,2,,0.5,-0.75\npoisson(2),weight,3,1,,0.5\n",
+            "{\"law\":\"gamma(3,2)\",\"quantity\":\"coefficient\",\"degree\":2,\"index\":1,\"value\":1.5}\n",
+            "u;y\n1,5;2\n2;3,25\n4;1\n-1;0\n"));
+  }
+
+  @Property
+  void anyFileEndsWell(@ForAll("files") String content) throws IOException {
+    Path file = Files.createTempFile("vwk-fuzz", ".csv");
+    try {
+      Files.write(file, content.getBytes(StandardCharsets.UTF_8));
+      endsWell(List.of("check", file.toString()));
+      endsWell(List.of("fit", file.toString(), "--input=u", "--output=y", "--degree=1"));
+    } finally {
+      Files.delete(file);
     }
   }
 

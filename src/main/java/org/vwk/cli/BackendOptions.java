@@ -9,7 +9,11 @@ import picocli.CommandLine.Option;
 
 /** The options {@code --backend} and {@code --digits}. */
 final class BackendOptions {
-  @Option(names = "--backend", paramLabel = "BACKEND", description = "exact, mp or double.")
+  @Option(
+      names = "--backend",
+      paramLabel = "BACKEND",
+      description =
+          "exact, mp or double. By default exact, or mp where there is no exact answer; for data, double.")
   @Nullable String name;
 
   @Option(

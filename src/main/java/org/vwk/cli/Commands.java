@@ -1,10 +1,7 @@
 package org.vwk.cli;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.NearName;
 import org.vwk.syntax.internal.Source;
@@ -27,6 +24,27 @@ import picocli.CommandLine.UnmatchedArgumentException;
       "%nExit status: 0 done, 1 the claim is false, 2 bad input, 3 could not decide."
     })
 final class Commands {
+  static final List<String> NAMES =
+      List.of(
+          "moments",
+          "recurrence",
+          "basis",
+          "evaluate",
+          "conditioning",
+          "convert",
+          "penalty",
+          "askey",
+          "identity",
+          "quadrature",
+          "vectors",
+          "check",
+          "hunt",
+          "fit",
+          "predict",
+          "simulate",
+          "screen",
+          "reproduce");
+
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
@@ -39,55 +57,49 @@ final class Commands {
 
   private Commands() {}
 
-  static Map<String, Supplier<Action>> all() {
-    Map<String, Supplier<Action>> commands = new LinkedHashMap<>();
-    commands.put("moments", MomentsCommand::new);
-    commands.put("recurrence", RecurrenceCommand::new);
-    commands.put("basis", BasisCommand::new);
-    commands.put("evaluate", EvaluateCommand::new);
-    commands.put("conditioning", ConditioningCommand::new);
-    commands.put("convert", ConvertCommand::new);
-    commands.put("penalty", PenaltyCommand::new);
-    for (String name :
-        "Askey Identity Quadrature Vectors Check Hunt Fit Predict Simulate Screen Reproduce"
-            .split(" ", -1)) {
-      if (Commands.class.getResource(name + "Command.class") != null) {
-        commands.put(name.toLowerCase(java.util.Locale.ROOT), () -> create(name));
-      }
-    }
-    return commands;
-  }
-
+  /** A switch, so that only the command in use is loaded. */
   private static Action create(String name) {
-    try {
-      return Class.forName("org.vwk.cli." + name + "Command")
-          .asSubclass(Action.class)
-          .getDeclaredConstructor()
-          .newInstance();
-    } catch (ReflectiveOperationException missing) {
-      throw new IllegalStateException(missing);
-    }
+    return switch (name) {
+      case "moments" -> new MomentsCommand();
+      case "recurrence" -> new RecurrenceCommand();
+      case "basis" -> new BasisCommand();
+      case "evaluate" -> new EvaluateCommand();
+      case "conditioning" -> new ConditioningCommand();
+      case "convert" -> new ConvertCommand();
+      case "penalty" -> new PenaltyCommand();
+      case "askey" -> new AskeyCommand();
+      case "identity" -> new IdentityCommand();
+      case "quadrature" -> new QuadratureCommand();
+      case "vectors" -> new VectorsCommand();
+      case "check" -> new CheckCommand();
+      case "hunt" -> new HuntCommand();
+      case "fit" -> new FitCommand();
+      case "predict" -> new PredictCommand();
+      case "simulate" -> new SimulateCommand();
+      case "screen" -> new ScreenCommand();
+      case "reproduce" -> new ReproduceCommand();
+      default -> throw new IllegalArgumentException(name);
+    };
   }
 
   static ParseResult parse(String... args) {
-    Map<String, Supplier<Action>> commands = all();
     String first = args.length == 0 ? "-" : args[0];
     if (first.equals("help")) {
       return args.length > 1 && !args[1].equals("help")
           ? parse(args[1], "--help")
           : parse("--help");
     }
-    if (!first.startsWith("-") && !commands.containsKey(first)) {
+    if (!first.startsWith("-") && !NAMES.contains(first)) {
       String hint =
-          NearName.among(first, commands.keySet())
+          NearName.among(first, NAMES)
               .map(near -> "did you mean '" + near + "'?")
               .orElse("see 'vwk --help'");
       throw new RefusedException("unknown command " + Source.quote(first) + "; " + hint);
     }
     CommandLine line = new CommandLine(new Commands());
     // Describing a command to picocli is slow, so only the one in use is described.
-    for (String name : commands.containsKey(first) ? List.of(first) : commands.keySet()) {
-      line.addSubcommand(name, Objects.requireNonNull(commands.get(name)).get());
+    for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
+      line.addSubcommand(name, create(name));
     }
     line.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     return line.parseArgs(shieldNegatedLaws(args));

@@ -215,7 +215,7 @@ class CoreCommandsTest {
 
   @Test
   void everyCommandsHelpHasAnExample() {
-    for (String command : Commands.all().keySet()) {
+    for (String command : Commands.NAMES) {
       assertThat(Run.of(command, "--help").out()).contains("Example", "  vwk " + command + " ");
       assertThat(Run.of("--help").out()).contains("  " + command + " ");
     }

@@ -96,7 +96,7 @@ class ReproduceCommandTest {
             .map(name -> "`" + name.group() + "`")
             .toList();
     assertThat(names).isNotEmpty();
-    assertThat(Files.readString(Path.of("docs/proofs.md"))).contains(names);
+    assertThat(Files.readString(Path.of("VERIFICATION.md"))).contains(names);
   }
 
   @Test

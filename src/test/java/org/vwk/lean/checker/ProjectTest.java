@@ -96,7 +96,7 @@ class ProjectTest {
   void everyTheoremInTheManualIsInTheProofs() throws IOException {
     String proofs = String.join("\n", Project.read(PROOFS).values());
     List<String> names =
-        Files.readAllLines(Path.of("docs/proofs.md")).stream()
+        Files.readAllLines(Path.of("VERIFICATION.md")).stream()
             .filter(line -> line.startsWith("|"))
             .flatMap(line -> Pattern.compile("`([a-z]\\w*_\\w+)`").matcher(line).results())
             .map(match -> match.group(1))

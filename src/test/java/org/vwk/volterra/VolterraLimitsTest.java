@@ -1,0 +1,102 @@
+package org.vwk.volterra;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Collections;
+import java.util.List;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
+import org.junit.jupiter.api.Test;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Computation;
+import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Surd;
+import org.vwk.law.Law;
+import org.vwk.syntax.Scalar;
+
+class VolterraLimitsTest {
+  private static final Arithmetic<Surd> EXACT = Arithmetics.exact();
+  private static final Law NORMAL = Law.parse("normal(0, 1)");
+  private static final MultiIndices QUADRATIC = MultiIndices.of(1, 2);
+
+  private static void refused(String cause, ThrowingCallable call) {
+    assertThatThrownBy(call).isInstanceOf(RefusedException.class).hasMessageContaining(cause);
+  }
+
+  private static List<Surd> variances(Law law, MultiIndices indices, int count) {
+    return AsymptoticVariances.of(
+        EXACT, law, indices, Collections.nCopies(count, Surd.ONE), Surd.ONE);
+  }
+
+  @Test
+  void aWrongCountOfCoefficientsIsRefusedEverywhere() {
+    String cause = "takes 3 coefficients, not 1";
+    refused(cause, () -> variances(NORMAL, QUADRATIC, 1));
+    refused(cause, () -> CoefficientMap.of(EXACT, NORMAL, QUADRATIC).toMatched(List.of(Surd.ONE)));
+    refused(cause, () -> VolterraComputations.fromMatched(NORMAL, QUADRATIC, List.of(Scalar.ONE)));
+    refused(cause, () -> VolterraComputations.fromMonomial(NORMAL, QUADRATIC, List.of(Scalar.ONE)));
+    refused("give 4 (degree 1) or 10 (degree 2)", () -> MultiIndices.withCount(3, 5));
+    refused("give 1 (degree 0)", () -> MultiIndices.withCount(3, 0));
+  }
+
+  @Test
+  void whatTheLawLacksIsRefused() {
+    Law coin = Law.parse("bernoulli(1/3)");
+    refused("beyond the support", () -> variances(coin, QUADRATIC, 3));
+    refused("beyond the support", () -> SkewPenalty.of(EXACT, coin));
+    refused("order 8", () -> variances(Law.parse("student(8)"), QUADRATIC, 3));
+  }
+
+  @Test
+  void limitsLieWhereTheyAreStated() {
+    Law coin = Law.parse("bernoulli(1/3)");
+    assertThat(MultiIndices.of(2000, 0)).hasSize(1);
+    assertThat(MultiIndices.of(1, 199_999)).hasSize(200_000);
+    refused("from 1 to 2000", () -> MultiIndices.of(2001, 0));
+    refused("200000 terms", () -> MultiIndices.of(1, 200_000));
+    refused("200000 terms", () -> MultiIndices.of(2, 631));
+    // At the limit, the refusal that comes is the law's.
+    refused("support", () -> variances(coin, MultiIndices.of(1, 100), 101));
+    refused("limited", () -> variances(coin, MultiIndices.of(1, 101), 102));
+    refused(
+        "zero variance", () -> variances(Law.parse("discrete(0)"), MultiIndices.of(1999, 1), 2000));
+    refused("limited", () -> variances(coin, MultiIndices.of(2000, 1), 2001));
+    refused(
+        "support",
+        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(1, 500), WienerEstimator.FIXED_NORM));
+    refused(
+        "limited",
+        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(1, 501), WienerEstimator.FIXED_NORM));
+  }
+
+  @Test
+  void indicesAreEqualByTheirExponents() {
+    assertThat(MultiIndex.of(1, 0))
+        .isEqualTo(MultiIndices.of(2, 1).get(1))
+        .isNotEqualTo(MultiIndex.of(0, 1))
+        .isNotEqualTo(MultiIndex.of(1));
+    assertThat(MultiIndices.of(8, 4).stream().map(MultiIndex::hashCode)).doesNotHaveDuplicates();
+  }
+
+  @Test
+  void conversionsNameBothSides() {
+    // 1 + 2 ψ_1 + √2 ψ_2 = 2x + x².
+    Computation job =
+        VolterraComputations.fromMatched(NORMAL, QUADRATIC, Scalar.parseList("1, 2, sqrt(2)"));
+    assertThat(Backend.exact().run(job))
+        .hasToString("{matched=[[1, 2, sqrt(2)]], monomial=[[0, 2, 1]]} (exact)");
+    assertThat(Backend.doubles().run(job).value("monomial").toDouble()).isCloseTo(0, within(1e-15));
+  }
+
+  @Test
+  void noiseMayBeZero() {
+    Computation job =
+        VolterraComputations.penalty(
+            NORMAL, Scalar.parseList("3, 2"), 1, WienerEstimator.FIXED_NORM, Scalar.ZERO);
+    assertThat(Backend.exact().run(job).values("asymptoticVariances")).hasToString("[4, 9]");
+    assertThat(WienerEstimator.FIXED_NORM).hasToString("fixed-norm");
+  }
+}
