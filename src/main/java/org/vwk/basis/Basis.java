@@ -85,7 +85,7 @@ public final class Basis<T> {
 
   /** Row k holds the k + 1 coefficients of polynomial k, by ascending power. To degree 1,000. */
   public List<List<T>> coefficients() {
-    requireTriangle();
+    requireCoefficients(degree());
     List<List<T>> rows = scaled.coefficients();
     return IntStream.range(0, rows.size())
         .mapToObj(k -> rows.get(k).stream().map(c -> field.multiply(c, factors.get(k))).toList())
@@ -94,7 +94,7 @@ public final class Basis<T> {
 
   /** Row k holds the k + 1 coordinates of x<sup>k</sup>: the inverse of {@link #coefficients}. */
   public List<List<T>> powers() {
-    requireTriangle();
+    requireCoefficients(degree());
     List<List<T>> rows = new ArrayList<>();
     List<T> power = List.of(field.one());
     for (int k = 0; k <= degree(); k++) {
@@ -162,8 +162,8 @@ public final class Basis<T> {
         : k -> field.divide(field.one(), field.sqrt(scaled.terms().beta().get(k + 1)));
   }
 
-  private void requireTriangle() {
-    if (degree() > MAX_DEGREE_OF_COEFFICIENTS) {
+  static void requireCoefficients(int degree) {
+    if (degree > MAX_DEGREE_OF_COEFFICIENTS) {
       throw new RefusedException(
           "coefficients are limited to degree "
               + MAX_DEGREE_OF_COEFFICIENTS

@@ -8,6 +8,7 @@ import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Results;
 import org.vwk.basis.internal.ErrorScales;
 import org.vwk.basis.internal.GaussRules;
+import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.Rule;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
@@ -39,6 +40,8 @@ public final class BasisComputations {
 
   /** Yields {@code polynomials}: a row of coefficients for each degree. */
   public static Computation polynomials(Law law, int degree, Form form) {
+    Routes.requireDegree(law, degree);
+    Basis.requireCoefficients(degree);
     return new Polynomials(law, degree, form);
   }
 

@@ -86,7 +86,8 @@ class ScalarTest {
         .hasMessageContaining("nesting");
     assertThatThrownBy(() -> Scalar.parse("-".repeat(100_000) + "1"))
         .hasMessageContaining("nesting");
-    assertThatThrownBy(() -> Scalar.parse("a" + "+a".repeat(10_000))).hasMessageContaining("limit");
+    assertThatThrownBy(() -> Scalar.parse("a" + "*a".repeat(10_000))).hasMessageContaining("limit");
+    assertThat(Scalar.parse("a" + "+a".repeat(10_000)).symbols()).containsExactly("a");
     assertThat(Scalar.parse("1" + "+1".repeat(99_999))).isEqualTo(Scalar.of(100_000));
   }
 
