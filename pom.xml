@@ -346,7 +346,7 @@
       <id>mutation</id>
       <properties>
         <mutation.classes>org.vwk.arithmetic.*,org.vwk.law.*,org.vwk.basis.*,org.vwk.volterra.*</mutation.classes>
-        <mutation.tests>org.vwk.arithmetic.*Test,org.vwk.law.*Test,org.vwk.basis.*Test,org.vwk.volterra.*Test,org.vwk.cli.CoreCommandsTest</mutation.tests>
+        <mutation.tests>org.vwk.arithmetic.*Test,org.vwk.law.*Test,org.vwk.basis.*Test,org.vwk.volterra.*Test,org.vwk.cli.CoreCommandsTest,org.vwk.cli.SymbolsTest,org.vwk.askey.IdentityTest</mutation.tests>
         <mutation.threads>2</mutation.threads>
       </properties>
       <build>
@@ -365,6 +365,8 @@
               <jvmArgs>
                 <jvmArg>-Xmx1g</jvmArg>
                 <jvmArg>-XX:+UseSerialGC</jvmArg>
+                <!-- Each mutant discards compiled code, so the optimising compiler does not pay. -->
+                <jvmArg>-XX:TieredStopAtLevel=1</jvmArg>
                 <jvmArg>-Djava.awt.headless=true</jvmArg>
                 <jvmArg>-Dvwk.data=${vwk.data}</jvmArg>
                 <jvmArg>-Dvwk.seed=${jqwik.seed}</jvmArg>
