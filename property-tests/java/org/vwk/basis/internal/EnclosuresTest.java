@@ -114,9 +114,15 @@ class EnclosuresTest {
     Rule<Enclosure> coarse = EnclosedRule.of(law, size, 8, new ExactTests(law, size));
     Rule<Enclosure> fine = EnclosedRule.of(law, size, 400, new ExactTests(law, size));
     for (int i = 0; i < size; i++) {
-      assertContains(coarse.nodes().get(i), Surd.of(fine.nodes().get(i).rational(0)));
-      assertContains(coarse.weights().get(i), Surd.of(fine.weights().get(i).rational(0)));
+      assertNested(coarse.nodes().get(i), fine.nodes().get(i));
+      assertNested(coarse.weights().get(i), fine.weights().get(i));
     }
+  }
+
+  /** A coarse guess can hit a node such as 1/2 exactly, and is then the narrower of the two. */
+  private static void assertNested(Enclosure coarse, Enclosure fine) {
+    boolean exact = coarse.rational(-1).equals(coarse.rational(1));
+    assertContains(exact ? fine : coarse, Surd.of((exact ? coarse : fine).rational(0)));
   }
 
   @Provide

@@ -195,4 +195,10 @@ class SymbolsTest {
     String loaded = process.inputReader().lines().collect(Collectors.joining("\n"));
     assertThat(loaded).contains("org.vwk.basis.Basis", "psi_2").doesNotContain("cc.redberry");
   }
+
+  @Test
+  void aSymbolicFactorMustNotVanishEvenForMoments() {
+    assertThat(Run.json("moments", "c*normal(0, 1)", "--order", "2").get("conditions"))
+        .hasToString("[\"c != 0\"]");
+  }
 }

@@ -46,7 +46,9 @@ public final class AffineLaw implements Law {
 
   /** The same law, for symbols that make these positive. */
   public AffineLaw wherePositive(Scalar... values) {
-    Ranges more = new Ranges(List.of(values), ranges.counts());
+    List<Scalar> positive = new ArrayList<>(ranges.positive());
+    positive.addAll(List.of(values));
+    Ranges more = new Ranges(positive, ranges.counts());
     return new AffineLaw(shape, scale, shift, text, centered, more);
   }
 
@@ -202,7 +204,8 @@ public final class AffineLaw implements Law {
       throw new RefusedException("a law times 0 has zero variance; use a factor other than 0");
     }
     String prefix = factor.equals(Scalar.of(-1)) ? "-" : bracketed(factor.toString()) + "*";
-    return image(factor, Scalar.ZERO, prefix + bracketed(text));
+    AffineLaw scaled = image(factor, Scalar.ZERO, prefix + bracketed(text));
+    return factor.isSymbolic() ? scaled.wherePositive(factor.multiply(factor)) : scaled;
   }
 
   @Override
