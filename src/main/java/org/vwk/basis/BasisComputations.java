@@ -64,10 +64,6 @@ public final class BasisComputations {
     return new Quadrature(law, nodes);
   }
 
-  private static <T> T sd(Arithmetic<T> field, ThreeTermRecurrence<T> recurrence) {
-    return field.sqrt(recurrence.beta().get(Math.min(1, recurrence.degree())));
-  }
-
   private record Moments(Law law, int order) implements Computation {
     @Override
     public <T> void run(Arithmetic<T> field, Results<T> results) {
@@ -90,7 +86,9 @@ public final class BasisComputations {
               ? ThreeTermRecurrence.fromMoments(field, law, degree)
               : ThreeTermRecurrence.of(field, law, degree);
       results.putRow(
-          "alpha", recurrence.alpha(), () -> Collections.nCopies(degree, sd(field, recurrence)));
+          "alpha",
+          recurrence.alpha(),
+          () -> Collections.nCopies(degree, ErrorScales.sd(field, recurrence.beta())));
       results.putRow("beta", recurrence.beta());
     }
   }
@@ -104,7 +102,7 @@ public final class BasisComputations {
         results.putRow(
             "polynomials",
             row,
-            () -> ErrorScales.ofCoefficients(field, row, sd(field, recurrence)));
+            () -> ErrorScales.ofCoefficients(field, row, ErrorScales.sd(field, recurrence.beta())));
       }
     }
   }

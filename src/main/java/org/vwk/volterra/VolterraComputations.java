@@ -75,7 +75,7 @@ public final class VolterraComputations {
     /** What each monomial coefficient would be if nothing cancelled. */
     private <T> List<T> termSizes(Basis<T> basis, List<T> matched) {
       Arithmetic<T> field = basis.arithmetic();
-      T sd = field.sqrt(basis.recurrence().beta().get(Math.min(1, basis.degree())));
+      T sd = ErrorScales.sd(field, basis.recurrence().beta());
       List<List<T>> sizes =
           basis.coefficients().stream()
               .map(

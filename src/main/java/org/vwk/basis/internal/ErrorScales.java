@@ -11,6 +11,11 @@ import org.vwk.arithmetic.Arithmetic;
 public final class ErrorScales {
   private ErrorScales() {}
 
+  /** The standard deviation √β_1; at degree 0, where no scale needs it, 1. */
+  public static <T> T sd(Arithmetic<T> field, List<T> beta) {
+    return field.sqrt(beta.get(Math.min(1, beta.size() - 1)));
+  }
+
   /** At odd order k, √(m_(k−1) m_(k+1)) where the list reaches that far. */
   public static <T> List<T> ofMoments(Arithmetic<T> field, List<T> moments) {
     List<T> scales = new ArrayList<>(moments);
