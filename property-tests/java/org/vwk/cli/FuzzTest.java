@@ -113,7 +113,9 @@ class FuzzTest {
     Run run = Run.of(args.toArray(String[]::new));
     assertThat(run.status()).as("%s%n%s", args, run.errors()).isBetween(0, 3);
     assertThat(run.errors()).as("%s", args).doesNotContain("Exception", "null", "out of memory");
-    if (run.status() == 2) {
+    // For identity and check, "undecided" is a report on standard output and no failure.
+    boolean reports = List.of("identity", "check").contains(args.get(0));
+    if (run.status() == 2 || (run.status() == 3 && !reports)) {
       assertThat(run.errors()).startsWith("vwk: ");
       assertThat(run.out()).isEmpty();
     }
