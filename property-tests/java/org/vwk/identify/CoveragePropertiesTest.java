@@ -77,7 +77,7 @@ class CoveragePropertiesTest {
       int memory,
       int rows,
       List<Estimator> estimators) {
-    Target target = Target.of(method, law, MultiIndices.withCount(memory, signal.length), signal);
+    Target target = Target.of(method, law, MultiIndices.withCount(signal.length, memory), signal);
     Simulation simulation = Simulation.of(law, signal, memory).withNoise(0.25);
     double[][] shares = new double[estimators.size()][2 * signal.length];
     for (int run = 0; run < RUNS; run++) {

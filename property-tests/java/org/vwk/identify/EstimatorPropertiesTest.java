@@ -82,7 +82,7 @@ class EstimatorPropertiesTest {
       @ForAll @IntRange(min = 1, max = 2) int degree) {
     Random random = new Random(seed);
     long[] points = random.longs(-9, 10).distinct().limit(3).toArray();
-    MultiIndices indices = MultiIndices.of(memory, degree);
+    MultiIndices indices = MultiIndices.of(degree, memory);
     long[] kernel = random.longs(indices.size(), -9, 10).toArray();
     // Every window once, each after a gap.
     StringBuilder csv = new StringBuilder("u,y\n");
@@ -160,7 +160,7 @@ class EstimatorPropertiesTest {
   void integerColumnsAndEnclosuresAgreeWithPlainExactArithmetic(@ForAll long seed) {
     Case problem = Case.of(seed, 18);
     Series series = Fits.series(problem.csv(), Backend.exact());
-    Terms terms = new Terms(MultiIndices.of(problem.memory(), Math.min(problem.degree(), 2)));
+    Terms terms = new Terms(MultiIndices.of(Math.min(problem.degree(), 2), problem.memory()));
     Settings settings =
         Settings.of(problem.method(), terms)
             .withModel(problem.law().orElse(null), problem.ridge(), null)
@@ -185,7 +185,7 @@ class EstimatorPropertiesTest {
       @ForAll long seed, @ForAll @IntRange(max = 3) int which) {
     Random random = new Random(seed);
     Method method = Method.values()[which];
-    MultiIndices indices = MultiIndices.of(2, 3);
+    MultiIndices indices = MultiIndices.of(3, 2);
     List<BigDecimal> u =
         Stream.generate(() -> BigDecimal.valueOf(random.nextInt(60), 1)).limit(14).toList();
     List<BigDecimal> y =

@@ -51,7 +51,7 @@ class VolterraPropertiesTest {
       @ForAll @IntRange(min = 1, max = 3) int memory,
       @ForAll @IntRange(max = 3) int degree,
       @ForAll("numbers") List<Surd> numbers) {
-    MultiIndices indices = MultiIndices.of(memory, degree);
+    MultiIndices indices = MultiIndices.of(degree, memory);
     TensorBasis<Surd> tensor = TensorBasis.of(EXACT, Law.parse(text), indices);
     CoefficientMap<Surd> map = CoefficientMap.of(tensor);
     List<Surd> given = numbers.subList(0, indices.size());
@@ -72,11 +72,11 @@ class VolterraPropertiesTest {
       @ForAll @IntRange(min = 1, max = 4) int memory,
       @ForAll("numbers") List<Surd> numbers) {
     Law law = Law.parse(text);
-    MultiIndices indices = MultiIndices.of(memory, 2);
+    MultiIndices indices = MultiIndices.of(2, memory);
     SkewPenalty<Surd> skew = SkewPenalty.of(EXACT, law);
     Surd sum = Surd.ZERO;
     for (int lag = 0; lag < memory; lag++) {
-      int square = indices.indexOf(MultiIndex.constant(memory).with(lag, 2));
+      int square = indices.indexOf(MultiIndex.constant(memory).withExponent(lag, 2));
       sum = sum.add(skew.risk(numbers.get(1 + lag), numbers.get(square)));
     }
     assertThat(
@@ -101,7 +101,7 @@ class VolterraPropertiesTest {
     List<Surd> signal = numbers.subList(0, 3);
     Assume.that(!signal.get(1).isZero() || !signal.get(2).isZero());
     Surd risk =
-        WienerPenalty.of(EXACT, law, MultiIndices.of(1, 2), WienerEstimator.SELF_NORMALIZED)
+        WienerPenalty.of(EXACT, law, MultiIndices.of(2, 1), WienerEstimator.SELF_NORMALIZED)
             .risk(signal);
     assertThat(risk.isZero()).isEqualTo(law.centralMoments(EXACT, 3).get(3).isZero());
   }
@@ -114,7 +114,7 @@ class VolterraPropertiesTest {
       @ForAll WienerEstimator estimator,
       @ForAll("numbers") List<Surd> numbers) {
     Law law = Laws.discrete(points.stream().map(Scalar::of).toList());
-    MultiIndices indices = MultiIndices.of(2, degree);
+    MultiIndices indices = MultiIndices.of(degree, 2);
     List<Surd> signal = numbers.subList(0, indices.size());
     List<List<Surd>> windows =
         points.stream()
@@ -153,7 +153,7 @@ class VolterraPropertiesTest {
       @ForAll @IntRange(min = 1, max = 2) int memory,
       @ForAll("numbers") List<Surd> numbers) {
     Law law = Law.parse(text);
-    MultiIndices indices = MultiIndices.of(memory, 2);
+    MultiIndices indices = MultiIndices.of(2, memory);
     List<Scalar> signal = numbers.subList(0, indices.size()).stream().map(Scalar::of).toList();
     double energy =
         signal.stream().mapToDouble(a -> Math.pow(a.in(Arithmetics.doubles()), 2)).sum();

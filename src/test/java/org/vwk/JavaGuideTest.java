@@ -54,7 +54,7 @@ class JavaGuideTest {
     NormalSystem<Surd> system = NormalSystem.of(exact, law, 1);
     List<Surd> kernel = system.solve(List.of(Surd.of(2), Surd.of(5))); // K in H K = B: [2, 5]
 
-    CoefficientMap<Surd> map = CoefficientMap.of(exact, law, MultiIndices.of(1, 2));
+    CoefficientMap<Surd> map = CoefficientMap.of(exact, law, MultiIndices.of(2, 1));
     List<Surd> matched = map.toMatched(psi2); // [0, 0, 1]
     Surd risk = SkewPenalty.of(exact, law).risk(Surd.ZERO, Surd.ONE); // 1/2
 

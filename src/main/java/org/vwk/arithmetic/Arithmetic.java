@@ -71,6 +71,10 @@ public interface Arithmetic<T> {
     return signum(value) < 0 ? negate(value) : value;
   }
 
+  default T max(T left, T right) {
+    return signum(subtract(left, right)) < 0 ? right : left;
+  }
+
   default T square(T value) {
     return multiply(value, value);
   }

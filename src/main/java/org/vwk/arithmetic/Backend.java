@@ -7,7 +7,8 @@ public final class Backend {
   private static final int DEFAULT_DIGITS = 20;
   private static final int MAX_DIGITS = 10_000;
 
-  private enum Kind {
+  /** Which of the four factories a backend came from. */
+  public enum Kind {
     AUTOMATIC,
     EXACT,
     MP,
@@ -49,6 +50,10 @@ public final class Backend {
           "digits must be from 1 to " + MAX_DIGITS + ", not " + significantDigits);
     }
     return new Backend(kind, significantDigits);
+  }
+
+  public Kind kind() {
+    return kind;
   }
 
   public int digits() {

@@ -58,7 +58,7 @@ final class Commands {
   private Commands() {}
 
   /** A switch, so that only the command in use is loaded. */
-  private static Action create(String name) {
+  static Action create(String name) {
     return switch (name) {
       case "moments" -> new MomentsCommand();
       case "recurrence" -> new RecurrenceCommand();

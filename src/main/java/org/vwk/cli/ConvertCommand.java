@@ -12,6 +12,7 @@ import org.vwk.volterra.MultiIndex;
 import org.vwk.volterra.MultiIndices;
 import org.vwk.volterra.VolterraComputations;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -38,8 +39,7 @@ final class ConvertCommand extends LawCommand {
       description = "The total degree (default: as the count implies).")
   @Nullable Integer degree;
 
-  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
-  int memory = 1;
+  @Mixin MemoryOption memory;
 
   @Option(
       names = "--from",
@@ -60,8 +60,8 @@ final class ConvertCommand extends LawCommand {
     List<Scalar> given = scalars("--coefficients", coefficients);
     MultiIndices indices =
         degree == null
-            ? MultiIndices.withCount(memory, given.size())
-            : MultiIndices.of(memory, degree);
+            ? MultiIndices.withCount(given.size(), memory.lags)
+            : MultiIndices.of(degree, memory.lags);
     Answer answer =
         chosen.run(
             from == From.MATCHED
@@ -75,7 +75,7 @@ final class ConvertCommand extends LawCommand {
     }
     return about("convert", "Volterra coefficients under", law, answer)
         .put("degree", indices.degree())
-        .put("memory", memory)
+        .put("memory", memory.lags)
         .put("indices", indices.stream().map(MultiIndex::exponents).toList())
         .put("matched", matched)
         .put("monomial", monomial)

@@ -6,7 +6,11 @@ import java.math.RoundingMode;
 import java.util.List;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Value;
+import org.vwk.identify.Progress;
+import org.vwk.identify.Series;
+import org.vwk.table.ReadOptions;
 import org.vwk.table.internal.JsonOutput;
+import org.vwk.table.internal.reader.ByteSource;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -36,11 +40,15 @@ final class DataOptions {
   }
 
   boolean isDouble() {
-    return isDouble(backend);
+    return backend().kind() == Backend.Kind.DOUBLE;
   }
 
-  static boolean isDouble(BackendOptions options) {
-    return options.name == null || options.name.equalsIgnoreCase("double");
+  ReadOptions readOptions() {
+    return dropMissing ? reading.readOptions().withMissingDropped() : reading.readOptions();
+  }
+
+  Series read(String file, String input, String output, Progress progress) {
+    return Series.read(ByteSource.path(file), input, output, readOptions(), backend(), progress);
   }
 
   /** The value for a table of text: a double is shortened unless {@code --digits} was given. */

@@ -17,7 +17,6 @@ import org.vwk.identify.Series;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
-import org.vwk.table.Table;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -51,8 +50,7 @@ final class FitCommand implements Action {
   @Option(names = "--degree", required = true, paramLabel = "S", description = "The total degree.")
   int degree;
 
-  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
-  int memory = 1;
+  @Mixin MemoryOption memory;
 
   @Option(
       names = "--law",
@@ -100,21 +98,15 @@ final class FitCommand implements Action {
     Fit fit;
     FitReport.Subject subject;
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
-        Table table = Table.open(file, data.reading.readOptions());
-        Series series = Series.read(table, input, output, data.dropMissing, backend, progress)) {
+        Series series = data.read(file, input, output, progress)) {
       fit = estimator.withProgress(progress).fit(series, backend);
       if (save != null) {
         fit.model().save(save);
       }
-      List<String> names = table.columnNames();
+
       subject =
           new FitReport.Subject(
-              names.get(table.column(input)),
-              names.get(table.column(output)),
-              method,
-              kappa,
-              given,
-              table.droppedRows());
+              series.inputName(), series.outputName(), method, kappa, given, series.droppedRows());
     }
     plot.draw(() -> new KernelFigure(fit).figure());
     Report report = new FitReport(fit, subject, data).report();
@@ -137,7 +129,7 @@ final class FitCommand implements Action {
 
   private Estimator estimator(Method method, Scalar kappa, Optional<Law> given) {
     Estimator plain =
-        Estimator.of(method, degree, memory)
+        Estimator.of(method, degree, memory.lags)
             .withRidge(kappa)
             .withStandardErrors()
             .withDiagnostics();

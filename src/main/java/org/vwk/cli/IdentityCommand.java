@@ -9,8 +9,8 @@ import org.vwk.askey.Catalogue;
 import org.vwk.askey.Identity;
 import org.vwk.law.Law;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Source;
-import org.vwk.table.TextLines;
+import org.vwk.table.internal.reader.ByteSource;
+import org.vwk.table.internal.reader.TextLines;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -106,8 +106,8 @@ final class IdentityCommand implements Action {
 
   private static String read(String file) {
     StringBuilder text = new StringBuilder();
-    try (Source source = Source.of(file);
-        TextLines lines = TextLines.open(source, ReadOptions.DETECT)) {
+    ByteSource source = ByteSource.of(ByteSource.path(file));
+    try (TextLines lines = TextLines.open(source, ReadOptions.DETECT)) {
       while (lines.next()) {
         text.append(lines.text()).append('\n');
         if (text.length() > LONGEST_FILE) {

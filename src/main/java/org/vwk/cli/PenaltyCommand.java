@@ -12,6 +12,7 @@ import org.vwk.volterra.MultiIndices;
 import org.vwk.volterra.VolterraComputations;
 import org.vwk.volterra.WienerEstimator;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -20,15 +21,9 @@ import picocli.CommandLine.Option;
 final class PenaltyCommand extends LawCommand {
   private static final String VARIANCES = "asymptoticVariances";
 
-  @Option(
-      names = "--signal",
-      required = true,
-      paramLabel = "A,...",
-      description = "Matched coordinates in graded order; their count fixes the degree.")
-  String signal;
+  @Mixin SignalOption signal;
 
-  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
-  int memory = 1;
+  @Mixin MemoryOption memory;
 
   @Option(
       names = "--estimator",
@@ -44,18 +39,18 @@ final class PenaltyCommand extends LawCommand {
 
   @Override
   Report report(Law law, Backend chosen) {
-    List<Scalar> coordinates = scalars("--signal", signal);
-    MultiIndices indices = MultiIndices.withCount(memory, coordinates.size());
+    List<Scalar> coordinates = signal.coordinates();
+    MultiIndices indices = MultiIndices.withCount(coordinates.size(), memory.lags);
     Answer answer =
         chosen.run(
             noise == null
-                ? VolterraComputations.penalty(law, coordinates, memory, estimator)
+                ? VolterraComputations.penalty(law, coordinates, memory.lags, estimator)
                 : VolterraComputations.penalty(
-                    law, coordinates, memory, estimator, scalar("--noise", noise)));
+                    law, coordinates, memory.lags, estimator, scalar("--noise", noise)));
     Report report =
         about("penalty", "Penalty of the " + estimator + " Wiener estimator under", law, answer)
             .put("degree", indices.degree())
-            .put("memory", memory)
+            .put("memory", memory.lags)
             .put("estimator", estimator);
     Grid grid = Grid.of("quantity", "value");
     for (String name : answer.names()) {

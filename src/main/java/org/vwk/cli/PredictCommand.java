@@ -18,7 +18,6 @@ import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.identify.Model;
 import org.vwk.identify.Series;
-import org.vwk.table.Table;
 import org.vwk.table.internal.CsvOutput;
 import org.vwk.table.internal.JsonOutput;
 import picocli.CommandLine.Command;
@@ -52,11 +51,10 @@ final class PredictCommand implements Action {
     Model model = Model.load(modelFile);
     String column = input == null ? model.input() : input;
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
-        Table table = Table.open(file, data.reading.readOptions());
-        Series series = Series.read(table, column, column, data.dropMissing, backend, progress)) {
+        Series series = data.read(file, column, column, progress)) {
       progress.wipe();
       Iterable<Integer> rows = () -> series.rowNumbers(model.indices().memory()).iterator();
-      List<String> notes = new ArrayList<>(DataOptions.droppedNote(table.droppedRows()));
+      List<String> notes = new ArrayList<>(DataOptions.droppedNote(series.droppedRows()));
       Report report = new Report("predict").put("modelGuarantee", model.guarantee());
       if (data.isDouble()) {
         stream(report.put("notes", notes), rows, model.predict(series), terminal.out());

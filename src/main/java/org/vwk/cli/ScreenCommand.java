@@ -1,11 +1,13 @@
 package org.vwk.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.vwk.arithmetic.Backend;
 import org.vwk.identify.Screen;
-import org.vwk.table.Source;
+import org.vwk.identify.Screening;
+import org.vwk.table.internal.reader.ByteSource;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,10 +45,8 @@ final class ScreenCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Backend backend = data.backend();
-    List<Source> sources = files.stream().map(Source::of).toList();
-    Screen.Result result =
-        Screen.read(sources, data.reading.readOptions(), target, drivers, data.dropMissing)
-            .run(backend);
+    List<Path> paths = files.stream().map(ByteSource::path).toList();
+    Screening result = Screen.read(paths, target, drivers, data.readOptions()).run(backend);
     Report report =
         new Report("screen")
             .line(
@@ -72,7 +72,7 @@ final class ScreenCommand implements Action {
     Grid text = Grid.of("quantity", "value");
     List<String> header = new ArrayList<>(List.of("target", "driver", "rows"));
     List<Object> cells = new ArrayList<>(List.of(target, result.driver(), result.rows()));
-    for (String name : Screen.FIGURES) {
+    for (String name : Screening.FIGURES) {
       report.put(name, result.value(name));
       text.add(name, data.shown(result.value(name)));
       header.add(name);

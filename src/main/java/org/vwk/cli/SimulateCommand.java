@@ -30,15 +30,9 @@ final class SimulateCommand implements Action {
   @Parameters(index = "0", paramLabel = "LAW", description = "The input's law; see docs/laws.md.")
   String law;
 
-  @Option(
-      names = "--signal",
-      required = true,
-      paramLabel = "A,...",
-      description = "Matched coordinates in graded order; their count fixes the degree.")
-  String signal;
+  @Mixin SignalOption signal;
 
-  @Option(names = "--memory", paramLabel = "D", description = "The number of lags (default 1).")
-  int memory = 1;
+  @Mixin MemoryOption memory;
 
   @Option(names = "--rows", required = true, paramLabel = "K", description = "The number of rows.")
   long rows;
@@ -68,7 +62,7 @@ final class SimulateCommand implements Action {
     Backend chosen = backend.backendOr(Backend.doubles());
     Law parsed = Law.parse(law.strip());
     Simulation simulation =
-        Simulation.of(parsed, LawCommand.scalars("--signal", signal), memory)
+        Simulation.of(parsed, signal.coordinates(), memory.lags)
             .withNoise(LawCommand.scalar("--noise", noise).in(Arithmetics.doubles()));
     Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
     if (format == FormatOption.Format.JSON) {
@@ -91,7 +85,7 @@ final class SimulateCommand implements Action {
   }
 
   private List<String> outputs(Simulation.Rows batch, Backend chosen) {
-    if (!DataOptions.isDouble(backend)) {
+    if (chosen.kind() != Backend.Kind.DOUBLE) {
       return batch.output(chosen).stream().map(Value::decimalText).toList();
     }
     boolean whole = chosen.digits() >= DataOptions.DIGITS_OF_A_DOUBLE;
@@ -113,7 +107,7 @@ final class SimulateCommand implements Action {
         out,
         new Report("simulate")
             .put("law", parsed)
-            .put("memory", memory)
+            .put("memory", memory.lags)
             .put("seed", seed)
             .put("rows", rows)
             .put("u", input)

@@ -36,13 +36,8 @@ final class Backends {
 
   private Backends() {}
 
-  /** Exact, mp or double; the automatic backend starts as the exact one. */
-  static String name(Backend backend) {
-    return answer(backend, Map.of()).backend();
-  }
-
   static boolean isDouble(Backend backend) {
-    return name(backend).equals("double");
+    return backend.kind() == Backend.Kind.DOUBLE;
   }
 
   static Scalar requireNumeric(Scalar value) {

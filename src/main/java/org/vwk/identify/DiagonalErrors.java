@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.basis.internal.ScaledRecurrence;
+import org.vwk.volterra.internal.TensorPower;
 
 /**
  * The variances of a diagonal fit. To first order, each coefficient's error is the mean of a score
@@ -53,7 +54,7 @@ final class DiagonalErrors<T, V> {
     this.reach = terms.memory() - 1;
     this.toMatched = regression.design.in(matched);
     this.toPowers = regression.design.inPowers();
-    List<T> coordinates = terms.convert(field, toMatched, fit.ratios);
+    List<T> coordinates = terms.tensor().transposeTimes(field, toMatched, fit.ratios);
     this.ofEstimates = steps(true, this::estimateWeight);
     this.ofDesign = steps(false, (k, j, upper, lower) -> fit.ratios.get(upper));
     this.ofMatchedBasis =
@@ -111,7 +112,8 @@ final class DiagonalErrors<T, V> {
     // The drift is a mean over the samples, and a score one over the rows.
     T share = field.of(Rational.of(regression.count, regression.series.size()));
     List<Step<T>> steps = new ArrayList<>();
-    for (Terms.Fibre fibre : fit.ownBasis ? terms.fibres() : List.<Terms.Fibre>of()) {
+    for (TensorPower.Fibre fibre :
+        fit.ownBasis ? terms.tensor().fibres() : List.<TensorPower.Fibre>of()) {
       for (int k = 1; k < fibre.positions().size(); k++) {
         for (int j = 0; j <= k; j++) {
           int upper = fibre.positions().get(k);

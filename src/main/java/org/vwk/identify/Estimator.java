@@ -29,7 +29,7 @@ public final class Estimator {
   /** For that total degree and number of lags, in the basis of the sample's own moments. */
   public static Estimator of(Method method, int degree, int memory) {
     requireDegree(degree);
-    MultiIndices indices = MultiIndices.of(memory, degree);
+    MultiIndices indices = MultiIndices.of(degree, memory);
     if (!method.isDiagonal()) {
       requireTerms(indices, MAX_COUPLED_TERMS, method.toString(), "use a diagonal method");
     }

@@ -9,6 +9,7 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
+import org.vwk.volterra.internal.TensorPower;
 
 /**
  * One fit, from the rows to its named results, in any arithmetic.
@@ -78,11 +79,15 @@ record FitJob(Settings settings, Series series, Law law, Scalar outputMean, Scal
     Regression<T, V> regression = solved.regression();
     List<T> coefficients = solved.solution().coefficients();
     boolean isMatched = regression.design.equals(solved.matched());
+    TensorPower tensor = terms.tensor();
     List<T> scaled =
-        isMatched
-            ? new ArrayList<>(coefficients)
-            : terms.convert(field, regression.design.in(solved.matched()), coefficients);
-    List<T> monomial = terms.convert(field, regression.design.inPowers(), coefficients);
+        new ArrayList<>(
+            isMatched
+                ? coefficients
+                : tensor.transposeTimes(
+                    field, regression.design.in(solved.matched()), coefficients));
+    List<T> monomial =
+        new ArrayList<>(tensor.transposeTimes(field, regression.design.inPowers(), coefficients));
     T centre = regression.outputCentre.in(field);
     scaled.set(0, field.add(scaled.get(0), centre));
     monomial.set(0, field.add(monomial.get(0), centre));

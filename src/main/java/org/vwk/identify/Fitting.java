@@ -74,7 +74,7 @@ final class Fitting {
   }
 
   static Fit precisely(Settings settings, Series series, Backend backend) {
-    boolean exact = Backends.name(backend).equals("exact");
+    boolean exact = backend.kind() != Backend.Kind.MP;
     requireAffordable(settings, exact);
     Law law =
         settings.law() != null

@@ -79,7 +79,7 @@ final class InputChecks {
         Polynomials.of(COLUMNS.field(), sample.recurrence(degree).law(), degree);
     Regression<Double, double[]> regression =
         new Regression<>(
-            COLUMNS, series, new Terms(MultiIndices.of(lags + 1, 0)), own, Scalar.ZERO, passes);
+            COLUMNS, series, new Terms(MultiIndices.of(0, lags + 1)), own, Scalar.ZERO, passes);
     return regression.means(
         "checking the input",
         block -> {

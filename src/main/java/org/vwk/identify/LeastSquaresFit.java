@@ -102,7 +102,8 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
   private void addSquares(
       List<List<T>> sums, List<List<List<T>>> triangles, List<T> column, T weight) {
     for (int basis = 0; basis < sums.size(); basis++) {
-      List<T> converted = regression.terms.convert(field, triangles.get(basis), column);
+      List<T> converted =
+          regression.terms.tensor().transposeTimes(field, triangles.get(basis), column);
       List<T> row = sums.get(basis);
       for (int i = 0; i < row.size(); i++) {
         row.set(i, field.add(row.get(i), field.multiply(weight, field.square(converted.get(i)))));

@@ -145,7 +145,7 @@ final class ModelFile {
   private Model model() {
     int degree = integer("degree");
     Estimator.requireDegree(degree);
-    MultiIndices indices = MultiIndices.of(integer("memory"), degree);
+    MultiIndices indices = MultiIndices.of(degree, integer("memory"));
     List<?> listed = list("indices", indices.size());
     for (int i = 0; i < listed.size(); i++) {
       if (!listed

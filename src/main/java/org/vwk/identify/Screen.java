@@ -1,8 +1,8 @@
 package org.vwk.identify;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,14 +11,11 @@ import java.util.stream.Stream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Guarantee;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
-import org.vwk.arithmetic.Value;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.law.internal.AtomsShape;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Source;
 import org.vwk.volterra.MultiIndices;
 
 /**
@@ -27,20 +24,7 @@ import org.vwk.volterra.MultiIndices;
  * target's training variance. Immutable.
  */
 public final class Screen {
-  /** The names of a result's values. */
-  public static final List<String> FIGURES =
-      List.of(
-          "matchedMse",
-          "wienerMse",
-          "leastSquaresMse",
-          "huberMse",
-          "ratio",
-          "residualSkew",
-          "residualExcessKurtosis");
-
   private static final int LEAST_ROWS = 6;
-  private static final Rational LEAST_RATIO = Rational.of(6, 5);
-  private static final Rational GUARDRAIL = Rational.of(5, 4);
 
   /** In doubles, training errors this close are a tie, and one this small is zero. */
   private static final Scalar TIE = Scalar.parse("1 - 1e-12");
@@ -50,41 +34,6 @@ public final class Screen {
   private final List<BigDecimal> target;
   private final Map<String, List<BigDecimal>> drivers = new LinkedHashMap<>();
   private final long droppedRows;
-
-  /**
-   * What a screen found.
-   *
-   * @param values under the names in {@link #FIGURES}
-   * @param guarantee the weakest among the values
-   * @param clearsRatioGate whether the Wiener error is at least 1.2 times the matched one
-   * @param clearsGuardrail whether the matched error is at most 1.25 times the better of the other
-   *     two
-   */
-  public record Result(
-      int rows,
-      int trainingRows,
-      long droppedRows,
-      String driver,
-      Map<String, Value> values,
-      String backend,
-      Guarantee guarantee,
-      boolean clearsRatioGate,
-      boolean clearsGuardrail,
-      List<String> notes) {
-
-    /** Whether it clears both gates. */
-    public boolean isCandidate() {
-      return clearsRatioGate && clearsGuardrail;
-    }
-
-    public Value value(String name) {
-      Value value = values.get(name);
-      if (value == null) {
-        throw new RefusedException("a screen has no '" + name + "'; it has " + values.keySet());
-      }
-      return value;
-    }
-  }
 
   private Screen(List<BigDecimal> target, Map<String, List<BigDecimal>> drivers, long droppedRows) {
     if (drivers.isEmpty()
@@ -110,25 +59,17 @@ public final class Screen {
    * and a row that lacks the past of any driver is left out.
    */
   public static Screen read(
-      List<Source> files,
-      ReadOptions options,
-      String target,
-      List<String> drivers,
-      boolean dropMissing) {
+      List<Path> files, String target, List<String> drivers, ReadOptions options) {
     if (files.isEmpty()) {
       throw new RefusedException("a screen needs at least one file");
     }
     ScreenRows rows =
-        new ScreenRows(
-            files,
-            options,
-            Stream.concat(Stream.of(target), drivers.stream()).toList(),
-            dropMissing);
+        new ScreenRows(files, options, Stream.concat(Stream.of(target), drivers.stream()).toList());
     return new Screen(rows.target(), rows.drivers(), rows.dropped());
   }
 
   /** Huber's error has no exact value, so beside the exact backend it comes from mp. */
-  public Result run(Backend backend) {
+  public Screening run(Backend backend) {
     List<String> notes = new ArrayList<>();
     boolean doubles = Backends.isDouble(backend);
     Map.Entry<String, FitJob> chosen =
@@ -153,22 +94,12 @@ public final class Screen {
       notes.add(
           "huberMse is not exact (" + HuberFit.NOT_EXACT + "), so it comes from the mp backend");
     }
-    Map<String, Value> values = new LinkedHashMap<>();
-    Stream.of(first, huber)
-        .forEach(answer -> answer.names().forEach(name -> values.put(name, answer.value(name))));
-    double guard =
-        Math.min(first.value("leastSquaresMse").toDouble(), huber.value("huberMse").toDouble());
-    return new Result(
-        target.size(),
-        split,
-        droppedRows,
+    return new Screening(
+        new Screening.Rows(target.size(), split, droppedRows),
         chosen.getKey(),
-        Collections.unmodifiableMap(values),
-        first.backend(),
-        huber.guarantee(),
-        first.value("ratio").toDouble() >= LEAST_RATIO.toDouble(),
-        first.value("matchedMse").toDouble() <= GUARDRAIL.toDouble() * guard,
-        List.copyOf(notes));
+        first,
+        huber,
+        notes);
   }
 
   private int trainingRows() {
@@ -178,7 +109,7 @@ public final class Screen {
   /** The driver whose quadratic leaves the least training error; the first on a tie. */
   private <T, V> Map.Entry<String, FitJob> choose(Columns<T, V> columns, List<String> notes) {
     boolean doubles = columns.field() instanceof Floating;
-    Settings settings = Settings.of(Method.MATCHED, new Terms(MultiIndices.of(1, 2)));
+    Settings settings = Settings.of(Method.MATCHED, new Terms(MultiIndices.of(2, 1)));
     Samples output = new Samples.Decimals(target.subList(0, trainingRows()));
     if (output.distinctValues(2) < 2) {
       throw new RefusedException(

@@ -1,6 +1,7 @@
 package org.vwk.identify;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,8 +11,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Source;
-import org.vwk.table.Table;
+import org.vwk.table.internal.reader.ByteSource;
+import org.vwk.table.internal.reader.Table;
 
 /** Reads the target and the candidate drivers of a screen from files that continue one another. */
 final class ScreenRows {
@@ -31,13 +32,13 @@ final class ScreenRows {
 
   private long dropped;
 
-  ScreenRows(List<Source> files, ReadOptions options, List<String> columns, boolean dropMissing) {
-    for (Source file : files) {
-      try (Table table = Table.open(file, options)) {
+  ScreenRows(List<Path> files, ReadOptions options, List<String> columns) {
+    for (Path file : files) {
+      try (Table table = Table.open(ByteSource.of(file), options)) {
         if (wanted.isEmpty()) {
           columns.forEach(name -> resolve(table, name));
         }
-        read(table, dropMissing);
+        read(table, options.dropsMissing());
         dropped += table.droppedRows();
       }
     }

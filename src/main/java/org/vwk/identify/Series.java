@@ -1,6 +1,7 @@
 package org.vwk.identify;
 
 import java.math.BigDecimal;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,7 +10,9 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
-import org.vwk.table.Table;
+import org.vwk.table.ReadOptions;
+import org.vwk.table.internal.reader.ByteSource;
+import org.vwk.table.internal.reader.Table;
 
 /**
  * An input and an output in time order, perhaps with gaps that no lag window may span. Only one
@@ -27,7 +30,7 @@ public final class Series implements AutoCloseable {
   private final Gaps gaps;
 
   /** The samples that follow a gap, and the rows of the table, from 0, that were kept. */
-  private record Gaps(BitSet starts, BitSet keptRows) {}
+  private record Gaps(BitSet starts, BitSet keptRows, long droppedRows) {}
 
   private Series(Samples input, Samples output, List<String> names, Gaps gaps) {
     if (input.size() != output.size()) {
@@ -47,7 +50,7 @@ public final class Series implements AutoCloseable {
   static Series of(Samples input, Samples output) {
     BitSet all = new BitSet();
     all.set(0, input.size());
-    return new Series(input, output, List.of("u", "y"), new Gaps(new BitSet(), all));
+    return new Series(input, output, List.of("u", "y"), new Gaps(new BitSet(), all, 0));
   }
 
   /** The arrays are not copied: leave them unchanged while the series is in use. */
@@ -61,10 +64,29 @@ public final class Series implements AutoCloseable {
   }
 
   /**
-   * The remaining rows of two columns, which may be the same where only the input matters. For the
-   * double backend they pass through a temporary file; for the others they are held as decimals.
+   * Two columns of a data file, by name or by number from 1; they may be the same where only the
+   * input matters. The path {@code -} is standard input. For the double backend the rows pass
+   * through a temporary file; for the others they are held as decimals.
    */
   public static Series read(
+      Path file, String input, String output, ReadOptions options, Backend backend) {
+    return read(file, input, output, options, backend, Progress.NONE);
+  }
+
+  /** The same, telling how far it has read. */
+  public static Series read(
+      Path file,
+      String input,
+      String output,
+      ReadOptions options,
+      Backend backend,
+      Progress progress) {
+    try (Table table = Table.open(ByteSource.of(file), options)) {
+      return read(table, input, output, options.dropsMissing(), backend, progress);
+    }
+  }
+
+  static Series read(
       Table table,
       String input,
       String output,
@@ -101,7 +123,8 @@ public final class Series implements AutoCloseable {
       int limit,
       Progress progress,
       IntConsumer take) {
-    Gaps gaps = new Gaps(new BitSet(), new BitSet());
+    BitSet starts = new BitSet();
+    BitSet keptRows = new BitSet();
     int count = 0;
     for (; dropMissing ? table.nextComplete(columns) : table.next(); count++) {
       if (count == limit || count + table.droppedRows() >= MAX_ROWS) {
@@ -113,9 +136,9 @@ public final class Series implements AutoCloseable {
                 + (limit == MAX_ROWS ? "split it" : "use --backend double, which streams them"));
       }
       if (table.followsGap()) {
-        gaps.starts().set(count);
+        starts.set(count);
       }
-      gaps.keptRows().set((int) (count + table.droppedRows()));
+      keptRows.set((int) (count + table.droppedRows()));
       for (int i = 0; i < columns.length; i++) {
         take.accept(i);
       }
@@ -130,7 +153,7 @@ public final class Series implements AutoCloseable {
                   ? " has no rows of data below its header"
                   : " has no row with a number in every column that is used"));
     }
-    return gaps;
+    return new Gaps(starts, keptRows, table.droppedRows());
   }
 
   /** The number of samples. */
@@ -157,12 +180,19 @@ public final class Series implements AutoCloseable {
     return output;
   }
 
-  String inputName() {
+  /** The input column's name in its file, or else {@code u}. */
+  public String inputName() {
     return names.get(0);
   }
 
-  String outputName() {
+  /** The output column's name in its file, or else {@code y}. */
+  public String outputName() {
     return names.get(1);
+  }
+
+  /** The rows of the file that {@link ReadOptions#withMissingDropped} left out. */
+  public long droppedRows() {
+    return gaps.droppedRows();
   }
 
   /** The input's name in a monomial; a column that has only a number is called u. */

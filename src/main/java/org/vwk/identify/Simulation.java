@@ -86,7 +86,7 @@ public final class Simulation {
 
   /** Without noise, for matched coordinates in graded order; their count fixes the degree. */
   public static Simulation of(Law law, List<Scalar> matched, int memory) {
-    MultiIndices indices = MultiIndices.withCount(memory, matched.size());
+    MultiIndices indices = MultiIndices.withCount(matched.size(), memory);
     Estimator.requireDegree(indices.degree());
     matched.forEach(Backends::requireNumeric);
     return new Simulation(

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
-import org.vwk.table.Table;
+import org.vwk.table.internal.reader.Table;
 
 /**
  * A column of a file as doubles: the latest million in memory, and all before them in a temporary

@@ -25,7 +25,7 @@ import org.vwk.law.internal.PoissonShape;
 import org.vwk.law.internal.StudentShape;
 import org.vwk.law.internal.Weights;
 import org.vwk.syntax.Scalar;
-import org.vwk.table.Table;
+import org.vwk.table.internal.reader.Table;
 
 /** Typed factories for the laws. A parameter out of range throws {@link RefusedException}. */
 public final class Laws {

@@ -64,8 +64,8 @@ public final class Oracle {
     return new Oracle(DEFAULT_DIGITS);
   }
 
-  /** An oracle whose decimals have 1 to 10,000 significant digits. */
-  public static Oracle withDigits(int digits) {
+  /** A new oracle, with a cache of its own, whose decimals have 1 to 10,000 significant digits. */
+  public Oracle withDigits(int digits) {
     return new Oracle(digits);
   }
 

@@ -110,7 +110,7 @@ public final class Query {
 
   /** The risk for a signal in matched coordinates, whose count fixes the degree. */
   public static Query penalty(Law law, List<Scalar> signal, int memory, WienerEstimator estimator) {
-    int degree = MultiIndices.withCount(memory, signal.size()).degree();
+    int degree = MultiIndices.withCount(signal.size(), memory).degree();
     return new Query(law, Quantity.PENALTY, degree, memory, signal, estimator);
   }
 
@@ -123,7 +123,7 @@ public final class Query {
     List<Scalar> fitted = inputs;
     if (quantity == Quantity.PENALTY) {
       fitted =
-          IntStream.range(0, MultiIndices.of(position, other).size())
+          IntStream.range(0, MultiIndices.of(other, position).size())
               .mapToObj(i -> i < inputs.size() ? inputs.get(i) : Scalar.ZERO)
               .toList();
     }

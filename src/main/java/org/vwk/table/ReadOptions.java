@@ -1,49 +1,47 @@
 package org.vwk.table;
 
 import java.nio.charset.Charset;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
 
-/** What the user has settled about a file; the rest is detected. Immutable. */
+/** What the user has settled about a data file; the rest is detected. Immutable. */
 public final class ReadOptions {
-  /** Detects everything. */
-  public static final ReadOptions DETECT = new ReadOptions(null, null, null, null, true);
+  /** Detects everything, and refuses a missing cell. */
+  public static final ReadOptions DETECT = new ReadOptions(null, null, null, null, false);
 
-  /** For callers whose users cannot give options, so that no message suggests one. */
-  static final ReadOptions NOT_OFFERED = new ReadOptions(null, null, null, null, false);
-
-  final @Nullable Separator separator;
-  final @Nullable DecimalMark decimalMark;
-  final @Nullable Charset encoding;
-  final @Nullable Integer headerLine;
-  private final boolean offered;
+  private final @Nullable Separator separator;
+  private final @Nullable DecimalMark decimalMark;
+  private final @Nullable Charset encoding;
+  private final @Nullable Integer headerLine;
+  private final boolean dropsMissing;
 
   private ReadOptions(
       @Nullable Separator separator,
       @Nullable DecimalMark decimalMark,
       @Nullable Charset encoding,
       @Nullable Integer headerLine,
-      boolean offered) {
+      boolean dropsMissing) {
     this.separator = separator;
     this.decimalMark = decimalMark;
     this.encoding = encoding;
     this.headerLine = headerLine;
-    this.offered = offered;
+    this.dropsMissing = dropsMissing;
   }
 
   /** The option {@code --separator}. */
   public ReadOptions withSeparator(Separator separator) {
-    return new ReadOptions(separator, decimalMark, encoding, headerLine, offered);
+    return new ReadOptions(separator, decimalMark, encoding, headerLine, dropsMissing);
   }
 
   /** The option {@code --decimal-mark}. The other mark may then group thousands. */
   public ReadOptions withDecimalMark(DecimalMark decimalMark) {
-    return new ReadOptions(separator, decimalMark, encoding, headerLine, offered);
+    return new ReadOptions(separator, decimalMark, encoding, headerLine, dropsMissing);
   }
 
   /** The option {@code --encoding}. A byte-order mark overrides it. */
   public ReadOptions withEncoding(Charset encoding) {
-    return new ReadOptions(separator, decimalMark, encoding, headerLine, offered);
+    return new ReadOptions(separator, decimalMark, encoding, headerLine, dropsMissing);
   }
 
   /** The option {@code --header-line}: the line, from 1, that names the columns; 0 for none. */
@@ -52,11 +50,31 @@ public final class ReadOptions {
       throw new RefusedException(
           "the header line cannot be " + line + ": count from 1, or give 0 for no header");
     }
-    return new ReadOptions(separator, decimalMark, encoding, line, offered);
+    return new ReadOptions(separator, decimalMark, encoding, line, dropsMissing);
   }
 
-  /** The end of a message that offers an option as a second way out. */
-  String orGive(String option) {
-    return offered ? ", or give " + option : "";
+  /** The option {@code --drop-missing}: a row with a missing or unreadable cell is left out. */
+  public ReadOptions withMissingDropped() {
+    return new ReadOptions(separator, decimalMark, encoding, headerLine, true);
+  }
+
+  public Optional<Separator> separator() {
+    return Optional.ofNullable(separator);
+  }
+
+  public Optional<DecimalMark> decimalMark() {
+    return Optional.ofNullable(decimalMark);
+  }
+
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  public Optional<Integer> headerLine() {
+    return Optional.ofNullable(headerLine);
+  }
+
+  public boolean dropsMissing() {
+    return dropsMissing;
   }
 }

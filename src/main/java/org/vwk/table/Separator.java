@@ -9,9 +9,13 @@ public enum Separator {
   /** Any run of spaces and tabs. */
   SPACE(' ');
 
-  final char symbol;
+  private final char symbol;
 
   Separator(char symbol) {
     this.symbol = symbol;
+  }
+
+  public char symbol() {
+    return symbol;
   }
 }

@@ -1,8 +1,8 @@
 /**
  * Reads users' data files, as people and spreadsheets save them. Imports only {@code arithmetic}.
  *
- * <p>Start at {@link org.vwk.table.Table}. Every fault of a file is a {@link
- * org.vwk.arithmetic.RefusedException} that names the place and the way out.
+ * <p>{@link org.vwk.table.ReadOptions} settles what would otherwise be detected. Every fault of a
+ * file is a {@link org.vwk.arithmetic.RefusedException} that names the place and the way out.
  */
 @NullMarked
 package org.vwk.table;

@@ -97,7 +97,8 @@ public final class AsymptoticVariances {
           int other = index.exponent(lag);
           List<T> row = products.get(Math.max(exponent, other)).get(Math.min(exponent, other));
           for (int i = Math.abs(exponent - other); i < row.size(); i++) {
-            product.merge(index.with(lag, i), field.multiply(coefficient, row.get(i)), field::add);
+            product.merge(
+                index.withExponent(lag, i), field.multiply(coefficient, row.get(i)), field::add);
           }
         });
     return product;

@@ -4,6 +4,7 @@ import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.basis.Basis;
 import org.vwk.law.Law;
+import org.vwk.volterra.internal.TensorPower;
 
 /**
  * The bijection between the monomial kernel h and the matched coordinates a of one Volterra
@@ -14,10 +15,12 @@ import org.vwk.law.Law;
 public final class CoefficientMap<T> {
   private final Basis<T> basis;
   private final MultiIndices indices;
+  private final TensorPower power;
 
   private CoefficientMap(Basis<T> basis, MultiIndices indices) {
     this.basis = basis;
     this.indices = indices;
+    this.power = new TensorPower(indices);
   }
 
   public static <T> CoefficientMap<T> of(Arithmetic<T> arithmetic, Law law, MultiIndices indices) {
@@ -29,11 +32,16 @@ public final class CoefficientMap<T> {
   }
 
   public List<T> toMonomial(List<T> matched) {
-    return new TensorPower<>(basis.arithmetic(), indices, basis.coefficients())
-        .transposeTimes(matched);
+    return convert(basis.coefficients(), matched);
   }
 
   public List<T> toMatched(List<T> monomial) {
-    return new TensorPower<>(basis.arithmetic(), indices, basis.powers()).transposeTimes(monomial);
+    return convert(basis.powers(), monomial);
+  }
+
+  /** Row k of the triangle gives the old polynomial k in the new basis. */
+  List<T> convert(List<List<T>> triangle, List<T> coefficients) {
+    indices.requireOneEach(coefficients);
+    return power.transposeTimes(basis.arithmetic(), triangle, coefficients);
   }
 }

@@ -29,10 +29,7 @@ public final class MultiIndex {
   public static MultiIndex of(int... exponents) {
     MultiIndex index = constant(exponents.length);
     for (int lag = 0; lag < exponents.length; lag++) {
-      if (exponents[lag] < 0) {
-        throw new RefusedException("an exponent cannot be negative, as " + exponents[lag] + " is");
-      }
-      index = index.with(lag, exponents[lag]);
+      index = index.withExponent(lag, exponents[lag]);
     }
     return index;
   }
@@ -73,7 +70,14 @@ public final class MultiIndex {
     return parts.isEmpty() ? "1" : String.join("*", parts);
   }
 
-  MultiIndex with(int lag, int exponent) {
+  /** The same term, with another exponent at one of its lags. */
+  public MultiIndex withExponent(int lag, int exponent) {
+    if (lag < 0 || lag >= memory) {
+      throw new RefusedException("a term of memory " + memory + " has no lag " + lag);
+    }
+    if (exponent < 0) {
+      throw new RefusedException("an exponent cannot be negative, as " + exponent + " is");
+    }
     if (exponent == exponent(lag)) {
       return this;
     }

@@ -30,13 +30,14 @@ public final class MultiIndices extends AbstractList<MultiIndex> implements Rand
     for (int parent = 0; indices.get(parent).degree() < degree; parent++) {
       MultiIndex base = indices.get(parent);
       for (int lag = parent == 0 ? 0 : base.factors().lastKey(); lag < memory; lag++) {
-        indices.add(base.with(lag, base.exponent(lag) + 1));
+        indices.add(base.withExponent(lag, base.exponent(lag) + 1));
       }
     }
     indices.forEach(index -> positions.put(index, positions.size()));
   }
 
-  public static MultiIndices of(int memory, int degree) {
+  /** All terms up to that total degree, in that many lags. */
+  public static MultiIndices of(int degree, int memory) {
     if (degree < 0) {
       throw new RefusedException("the degree cannot be negative, as " + degree + " is");
     }
@@ -54,12 +55,12 @@ public final class MultiIndices extends AbstractList<MultiIndex> implements Rand
   }
 
   /** The indices of the degree that has exactly that many terms. */
-  public static MultiIndices withCount(int memory, int count) {
+  public static MultiIndices withCount(int count, int memory) {
     int degree = 0;
     while (count(memory, degree) < Math.min(count, MAX_COUNT + 1)) {
       degree++;
     }
-    MultiIndices indices = of(memory, degree);
+    MultiIndices indices = of(degree, memory);
     if (indices.size() != count) {
       String fewer =
           degree == 0 ? "" : count(memory, degree - 1) + " (degree " + (degree - 1) + ") or ";

@@ -39,7 +39,7 @@ public final class VolterraComputations {
    */
   public static Computation penalty(
       Law law, List<Scalar> signal, int memory, WienerEstimator estimator) {
-    MultiIndices indices = MultiIndices.withCount(memory, signal.size());
+    MultiIndices indices = MultiIndices.withCount(signal.size(), memory);
     return new Penalty(law, indices, List.copyOf(signal), estimator, Optional.empty());
   }
 
@@ -49,7 +49,7 @@ public final class VolterraComputations {
     if (noiseSd.signum().orElse(0) < 0) {
       throw new RefusedException("the noise is a standard deviation, and cannot be negative");
     }
-    MultiIndices indices = MultiIndices.withCount(memory, signal.size());
+    MultiIndices indices = MultiIndices.withCount(signal.size(), memory);
     return new Penalty(law, indices, List.copyOf(signal), estimator, Optional.of(noiseSd));
   }
 
@@ -69,11 +69,11 @@ public final class VolterraComputations {
           "matched",
           matched,
           () -> Collections.nCopies(matched.size(), field.sqrt(field.dot(matched, matched))));
-      results.putRow("monomial", monomial, () -> termSizes(tensor.basis(), matched));
+      results.putRow("monomial", monomial, () -> termSizes(map, tensor.basis(), matched));
     }
 
     /** What each monomial coefficient would be if nothing cancelled. */
-    private <T> List<T> termSizes(Basis<T> basis, List<T> matched) {
+    private static <T> List<T> termSizes(CoefficientMap<T> map, Basis<T> basis, List<T> matched) {
       Arithmetic<T> field = basis.arithmetic();
       T sd = ErrorScales.sd(field, basis.recurrence().beta());
       List<List<T>> sizes =
@@ -82,17 +82,11 @@ public final class VolterraComputations {
                   row -> {
                     List<T> scales = ErrorScales.ofCoefficients(field, row, sd);
                     return IntStream.range(0, row.size())
-                        .mapToObj(
-                            j -> larger(field, field.abs(row.get(j)), field.abs(scales.get(j))))
+                        .mapToObj(j -> field.max(field.abs(row.get(j)), field.abs(scales.get(j))))
                         .toList();
                   })
               .toList();
-      return new TensorPower<>(field, indices, sizes)
-          .transposeTimes(matched.stream().map(field::abs).toList());
-    }
-
-    private static <T> T larger(Arithmetic<T> field, T left, T right) {
-      return field.signum(field.subtract(left, right)) < 0 ? right : left;
+      return map.convert(sizes, matched.stream().map(field::abs).toList());
     }
   }
 

@@ -9,6 +9,7 @@ import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
 import org.vwk.law.internal.MomentTransforms;
+import org.vwk.volterra.internal.TensorPower;
 
 /**
  * The excess risk ‖f̂ − f‖² of estimating a signal f diagonally in the Wiener basis, that of the
@@ -21,8 +22,11 @@ public final class WienerPenalty<T> {
 
   private final Arithmetic<T> field;
 
-  /** Row α holds the matched coordinates of the Hermite product He_α. */
-  private final TensorPower<T> hermite;
+  private final MultiIndices indices;
+  private final TensorPower power;
+
+  /** Row k holds the matched coordinates of He_k. */
+  private final List<List<T>> hermite;
 
   private final List<T> norms;
 
@@ -34,7 +38,9 @@ public final class WienerPenalty<T> {
             ? MomentTransforms.products(field, k -> field.of(k + 1L), indices.degree())
             : rows.stream().map(row -> field.dot(row, row)).toList();
     this.field = field;
-    this.hermite = new TensorPower<>(field, indices, rows);
+    this.indices = indices;
+    this.power = new TensorPower(indices);
+    this.hermite = rows;
     this.norms =
         TensorBasis.products(field, indices, Collections.nCopies(indices.memory(), oneLag));
   }
@@ -53,11 +59,12 @@ public final class WienerPenalty<T> {
 
   /** The matched coordinates of the estimate f̂ from unlimited data: the paper's D f. */
   public List<T> estimate(List<T> signal) {
-    List<T> coefficients = new ArrayList<>(hermite.times(signal));
+    indices.requireOneEach(signal);
+    List<T> coefficients = new ArrayList<>(power.times(field, hermite, signal));
     for (int i = 0; i < coefficients.size(); i++) {
       coefficients.set(i, field.divide(coefficients.get(i), norms.get(i)));
     }
-    return hermite.transposeTimes(coefficients);
+    return power.transposeTimes(field, hermite, coefficients);
   }
 
   /** The risk for a signal with these matched coordinates. */

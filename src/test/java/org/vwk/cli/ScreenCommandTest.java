@@ -18,7 +18,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vwk.PublicData;
-import org.vwk.identify.Screen;
+import org.vwk.identify.Screening;
 
 class ScreenCommandTest {
   private static final String TURBINE = "AT,AP,AH,AFDP,GTEP,TIT,TAT,CDP,TEY";
@@ -118,7 +118,7 @@ class ScreenCommandTest {
     JsonNode direct = screen("y", "past", file("c.csv", 2, 42));
     assertThat(lagged.get("driver").asText()).isEqualTo("x_lag2");
     assertThat(lagged.get("rows").asInt()).isEqualTo(40);
-    Screen.FIGURES.forEach(name -> assertThat(lagged.get(name)).isEqualTo(direct.get(name)));
+    Screening.FIGURES.forEach(name -> assertThat(lagged.get(name)).isEqualTo(direct.get(name)));
   }
 
   @Test
@@ -154,7 +154,7 @@ class ScreenCommandTest {
         .isEqualTo(exact.at("/leastSquaresMse/exact").asText());
     assertThat(exact.get("huberMse").has("exact")).isFalse();
     assertThat(exact.get("guarantee").asText()).isEqualTo("correctly-rounded");
-    for (String name : Screen.FIGURES) {
+    for (String name : Screening.FIGURES) {
       assertThat(doubles.get(name).get("double").asDouble())
           .isCloseTo(exact.get(name).get("double").asDouble(), withinPercentage(1e-8));
     }

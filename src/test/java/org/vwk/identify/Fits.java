@@ -12,8 +12,8 @@ import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.Value;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Source;
-import org.vwk.table.Table;
+import org.vwk.table.internal.reader.ByteSource;
+import org.vwk.table.internal.reader.Table;
 
 /** Series from text, and comparisons of answers. */
 final class Fits {
@@ -21,8 +21,8 @@ final class Fits {
 
   /** The columns u and y, without the rows that have a missing cell. */
   static Series series(String csv, Backend backend) {
-    Source source =
-        Source.of("data", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
+    ByteSource source =
+        ByteSource.of("data", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
     try (Table table = Table.open(source, ReadOptions.DETECT)) {
       return Series.read(table, "u", "y", true, backend, Progress.NONE);
     }

@@ -114,7 +114,7 @@ public final class BridgeValues {
     String arguments =
         " %s %s (combination (coeff %s) (matched %s) %s)"
             .formatted(moments, order, list(monic), moments, monic.size());
-    MultiIndices indices = MultiIndices.of(1, order);
+    MultiIndices indices = MultiIndices.of(order, 1);
     add(
         "selfNormalizedPenalty" + arguments,
         WienerPenalty.of(EXACT, law, indices, WienerEstimator.SELF_NORMALIZED).risk(signal));

@@ -23,7 +23,7 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.cli.Run;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Table;
+import org.vwk.table.internal.reader.Table;
 
 class VectorsTest {
   private static final Path COMMITTED = Path.of("vectors");

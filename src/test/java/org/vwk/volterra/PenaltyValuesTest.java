@@ -72,12 +72,12 @@ class PenaltyValuesTest {
 
   @Test
   void indicesAreGraded() {
-    MultiIndices indices = MultiIndices.withCount(3, 10);
+    MultiIndices indices = MultiIndices.withCount(10, 3);
     assertThat(indices.stream().map(index -> index.toString().replaceAll("\\D", "")))
         .containsExactly("000", "100", "010", "001", "200", "110", "101", "020", "011", "002");
     assertThat(indices.indexOf(MultiIndex.of(0, 1, 1))).isEqualTo(8);
     assertThat(indices.indexOf(MultiIndex.of(0, 1, 2))).isEqualTo(-1);
     assertThat(MultiIndex.of(2, 0, 1).monomial("u")).isEqualTo("u[t]^2*u[t-2]");
-    assertThat(MultiIndices.of(10, 3)).hasSize(286);
+    assertThat(MultiIndices.of(3, 10)).hasSize(286);
   }
 }

@@ -20,7 +20,7 @@ import org.vwk.syntax.Scalar;
 class VolterraLimitsTest {
   private static final Arithmetic<Surd> EXACT = Arithmetics.exact();
   private static final Law NORMAL = Law.parse("normal(0, 1)");
-  private static final MultiIndices QUADRATIC = MultiIndices.of(1, 2);
+  private static final MultiIndices QUADRATIC = MultiIndices.of(2, 1);
 
   private static void refused(String cause, ThrowingCallable call) {
     assertThatThrownBy(call).isInstanceOf(RefusedException.class).hasMessageContaining(cause);
@@ -38,8 +38,8 @@ class VolterraLimitsTest {
     refused(cause, () -> CoefficientMap.of(EXACT, NORMAL, QUADRATIC).toMatched(List.of(Surd.ONE)));
     refused(cause, () -> VolterraComputations.fromMatched(NORMAL, QUADRATIC, List.of(Scalar.ONE)));
     refused(cause, () -> VolterraComputations.fromMonomial(NORMAL, QUADRATIC, List.of(Scalar.ONE)));
-    refused("give 4 (degree 1) or 10 (degree 2)", () -> MultiIndices.withCount(3, 5));
-    refused("give 1 (degree 0)", () -> MultiIndices.withCount(3, 0));
+    refused("give 4 (degree 1) or 10 (degree 2)", () -> MultiIndices.withCount(5, 3));
+    refused("give 1 (degree 0)", () -> MultiIndices.withCount(0, 3));
   }
 
   @Test
@@ -53,32 +53,32 @@ class VolterraLimitsTest {
   @Test
   void limitsLieWhereTheyAreStated() {
     Law coin = Law.parse("bernoulli(1/3)");
-    assertThat(MultiIndices.of(2000, 0)).hasSize(1);
-    assertThat(MultiIndices.of(1, 199_999)).hasSize(200_000);
-    refused("from 1 to 2000", () -> MultiIndices.of(2001, 0));
-    refused("200000 terms", () -> MultiIndices.of(1, 200_000));
-    refused("200000 terms", () -> MultiIndices.of(2, 631));
+    assertThat(MultiIndices.of(0, 2000)).hasSize(1);
+    assertThat(MultiIndices.of(199_999, 1)).hasSize(200_000);
+    refused("from 1 to 2000", () -> MultiIndices.of(0, 2001));
+    refused("200000 terms", () -> MultiIndices.of(200_000, 1));
+    refused("200000 terms", () -> MultiIndices.of(631, 2));
     // At the limit, the refusal that comes is the law's.
-    refused("support", () -> variances(coin, MultiIndices.of(1, 100), 101));
-    refused("limited", () -> variances(coin, MultiIndices.of(1, 101), 102));
+    refused("support", () -> variances(coin, MultiIndices.of(100, 1), 101));
+    refused("limited", () -> variances(coin, MultiIndices.of(101, 1), 102));
     refused(
-        "zero variance", () -> variances(Law.parse("discrete(0)"), MultiIndices.of(1999, 1), 2000));
-    refused("limited", () -> variances(coin, MultiIndices.of(2000, 1), 2001));
+        "zero variance", () -> variances(Law.parse("discrete(0)"), MultiIndices.of(1, 1999), 2000));
+    refused("limited", () -> variances(coin, MultiIndices.of(1, 2000), 2001));
     refused(
         "support",
-        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(1, 500), WienerEstimator.FIXED_NORM));
+        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(500, 1), WienerEstimator.FIXED_NORM));
     refused(
         "limited",
-        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(1, 501), WienerEstimator.FIXED_NORM));
+        () -> WienerPenalty.of(EXACT, coin, MultiIndices.of(501, 1), WienerEstimator.FIXED_NORM));
   }
 
   @Test
   void indicesAreEqualByTheirExponents() {
     assertThat(MultiIndex.of(1, 0))
-        .isEqualTo(MultiIndices.of(2, 1).get(1))
+        .isEqualTo(MultiIndices.of(1, 2).get(1))
         .isNotEqualTo(MultiIndex.of(0, 1))
         .isNotEqualTo(MultiIndex.of(1));
-    assertThat(MultiIndices.of(8, 4).stream().map(MultiIndex::hashCode)).doesNotHaveDuplicates();
+    assertThat(MultiIndices.of(4, 8).stream().map(MultiIndex::hashCode)).doesNotHaveDuplicates();
   }
 
   @Test

@@ -8,8 +8,4 @@ public interface Floating<T> extends Inexact<T> {
   default T between(T lower, T upper) {
     return divide(add(lower, upper), of(2));
   }
-
-  default T max(T left, T right) {
-    return signum(subtract(left, right)) < 0 ? right : left;
-  }
 }

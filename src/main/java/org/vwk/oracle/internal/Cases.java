@@ -124,7 +124,7 @@ public final class Cases {
     WienerEstimator estimator = oneOf(List.of(WienerEstimator.values()));
     List<Scalar> signal =
         Stream.generate(() -> Scalar.of(4 - choose(9), 4))
-            .limit(MultiIndices.of(memory, degree).size())
+            .limit(MultiIndices.of(degree, memory).size())
             .toList();
     return Query.penalty(law, signal, memory, estimator);
   }

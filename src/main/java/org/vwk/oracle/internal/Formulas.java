@@ -110,7 +110,7 @@ public final class Formulas {
 
   private static <T> List<T> penalty(Arithmetic<T> field, Query query) {
     List<T> signal = query.signal().stream().map(entry -> entry.in(field)).toList();
-    MultiIndices indices = MultiIndices.of(query.memory(), query.degree());
+    MultiIndices indices = MultiIndices.of(query.degree(), query.memory());
     // To degree 1 the two bases are the same, a zero that no enclosure could show.
     T risk =
         query.degree() < 2

@@ -39,7 +39,7 @@ public final class Grader {
       throw new RefusedException(
           "the tolerance must be at least 1e-300 and below 1, not " + JsonOutput.text(tolerance));
     }
-    return Oracle.withDigits(Math.max(30, SPARE_DIGITS - (int) Math.log10(tolerance)));
+    return Oracle.create().withDigits(Math.max(30, SPARE_DIGITS - (int) Math.log10(tolerance)));
   }
 
   public double tolerance() {

@@ -23,8 +23,9 @@ import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.Law;
 import org.vwk.oracle.Query;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Table;
 import org.vwk.table.internal.JsonInput;
+import org.vwk.table.internal.reader.ByteSource;
+import org.vwk.table.internal.reader.Table;
 
 /** Grades a file of another implementation's numbers: CSV, or JSON Lines. */
 public final class ResultFile {
@@ -89,7 +90,7 @@ public final class ResultFile {
     } else if (content.startsWith("[")) {
       throw new RefusedException(name + " holds a JSON array; write one object on each line");
     } else if (!content.isEmpty() || start.length() == PEEKED_BYTES) {
-      try (Table table = Table.open(org.vwk.table.Source.of(name, stream), options)) {
+      try (Table table = Table.open(ByteSource.of(name, stream), options)) {
         readTable(table);
       }
     }

@@ -55,8 +55,9 @@ final class VectorCases {
   private final BoundedCache<Optional<Answer>> exactRows = new BoundedCache<>(500, answer -> 1);
 
   private VectorCases(int digits) {
-    this.values = Oracle.withDigits(digits);
-    this.scales = digits >= DIGITS_FOR_FLAGS ? values : Oracle.withDigits(DIGITS_FOR_FLAGS);
+    this.values = Oracle.create().withDigits(digits);
+    this.scales =
+        digits >= DIGITS_FOR_FLAGS ? values : Oracle.create().withDigits(DIGITS_FOR_FLAGS);
     this.exact = Backend.exact().withDigits(digits);
   }
 

@@ -267,7 +267,7 @@ final class PenaltyClaims {
   }
 
   private static WienerPenalty<Surd> penalty(Law law, int degree, WienerEstimator estimator) {
-    return WienerPenalty.of(EXACT, law, MultiIndices.of(1, degree), estimator);
+    return WienerPenalty.of(EXACT, law, MultiIndices.of(degree, 1), estimator);
   }
 
   private static List<Surd> surds(String list) {

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.Screen;
+import org.vwk.identify.Screening;
 import org.vwk.table.ReadOptions;
-import org.vwk.table.Source;
 
 /** The screen of eleven targets in four public data sets. */
 final class RealData {
@@ -70,13 +70,12 @@ final class RealData {
   }
 
   private List<Measurement> measure(Target target) {
-    Screen.Result result =
+    Screening result =
         Screen.read(
-                target.files().stream().map(Source::of).toList(),
-                ReadOptions.DETECT,
+                target.files(),
                 target.column(),
                 List.of(target.drivers().split(",", -1)),
-                false)
+                ReadOptions.DETECT)
             .run(backend);
     Function<String, Observed> figure =
         name -> new Observed.Deterministic(result.value(name).toDouble());

@@ -29,7 +29,7 @@ record Scenario(Law law, List<Scalar> signal, int memory) {
   }
 
   MultiIndices indices() {
-    return MultiIndices.withCount(memory, signal.size());
+    return MultiIndices.withCount(signal.size(), memory);
   }
 
   List<Surd> exactSignal() {

@@ -1,11 +1,11 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vwk.table.ReadOptions.DETECT;
-import static org.vwk.table.Texts.source;
-import static org.vwk.table.Texts.values;
+import static org.vwk.table.internal.reader.Texts.source;
+import static org.vwk.table.internal.reader.Texts.values;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -67,7 +67,7 @@ class SourceTest {
         new SequenceInputStream(
             new ByteArrayInputStream(gzip("u\n1\n".getBytes(UTF_8))),
             new ByteArrayInputStream(gzip("2\n".getBytes(UTF_8))));
-    assertThat(values(Table.open(Source.of("pipe", pipe), DETECT), "u")).isEqualTo("1 2");
+    assertThat(values(Table.open(ByteSource.of("pipe", pipe), DETECT), "u")).isEqualTo("1 2");
   }
 
   @Test
@@ -103,17 +103,11 @@ class SourceTest {
   }
 
   @Test
-  void streamIsReadTwiceOnlyWhenSpooledAndTheCopyIsRemoved() {
+  void aStreamIsReadOnlyOnce() {
     byte[] bytes = "u\n1\n2\n".getBytes(UTF_8);
-    Source once = source(bytes);
+    ByteSource once = source(bytes);
     assertThat(values(Table.open(once, DETECT), "u")).isEqualTo("1 2");
     assertThatThrownBy(() -> Table.open(once, DETECT)).hasMessageContaining("only once");
-
-    Source spooled = source(bytes).rereadable();
-    assertThat(values(Table.open(spooled, DETECT), "u")).isEqualTo("1 2");
-    assertThat(values(Table.open(spooled, DETECT), "u")).isEqualTo("1 2");
-    spooled.close();
-    assertThatThrownBy(() -> Table.open(spooled, DETECT)).hasMessageContaining("no such file");
   }
 
   @Test
@@ -142,15 +136,15 @@ class SourceTest {
   }
 
   @Test
-  void textLinesAreDecodedAndNumbered() throws IOException {
+  void textLinesAreDecoded() throws IOException {
     List<String> seen = new ArrayList<>();
     try (TextLines lines =
         TextLines.open(source(gzip("{\"a\": 1}\r\n\rµ".getBytes("UTF-16"))), DETECT)) {
       while (lines.next()) {
-        seen.add(lines.line() + lines.text());
+        seen.add(lines.text());
       }
     }
-    assertThat(seen).containsExactly("1{\"a\": 1}", "2", "3µ");
+    assertThat(seen).containsExactly("{\"a\": 1}", "", "µ");
   }
 
   private Path write(String text) throws IOException {

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

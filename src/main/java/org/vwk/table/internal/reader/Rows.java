@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.Iterator;
@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.Separator;
 
 /**
  * Steps through the rows below the header, past comments and empty rows, and checks their width.
@@ -18,7 +19,7 @@ final class Rows {
   private final Cells noCells;
   private final String file;
   private final Layout layout;
-  private final ReadOptions options;
+  private final Settled options;
   private final Iterator<Cells> parser;
   private final int width;
   private final int mostCells;
@@ -29,7 +30,7 @@ final class Rows {
   /** In a lone column, the empty cells still to be given before the row that the parser holds. */
   private long emptyCellsAhead;
 
-  Rows(DecodedText input, Layout layout, ReadOptions options) {
+  Rows(DecodedText input, Layout layout, Settled options) {
     this.file = input.name;
     this.layout = layout;
     this.options = options;

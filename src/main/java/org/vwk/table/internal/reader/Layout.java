@@ -1,7 +1,8 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vwk.table.Separator;
 
 /**
  * Where a file's table is, as its first lines show.

@@ -1,16 +1,17 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.util.StringJoiner;
+import org.vwk.table.ReadOptions;
 
 /** Tables held in memory. In their text, ~ stands for a line feed. */
 final class Texts {
   private Texts() {}
 
-  static Source source(byte[] bytes) {
-    return Source.of("data.csv", new ByteArrayInputStream(bytes));
+  static ByteSource source(byte[] bytes) {
+    return ByteSource.of("data.csv", new ByteArrayInputStream(bytes));
   }
 
   static Table open(String text, ReadOptions options) {

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToIntFunction;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.ReadOptions;
 
 /**
  * A cursor over the rows of a data file, in constant memory. The file's encoding, separator, header
@@ -27,7 +28,7 @@ import org.vwk.arithmetic.RefusedException;
  */
 public final class Table implements AutoCloseable {
   private final DecodedText input;
-  private final ReadOptions options;
+  private final Settled options;
   private final Columns columns;
   private final DecimalMarks marks;
   private final Rows rows;
@@ -40,7 +41,7 @@ public final class Table implements AutoCloseable {
   private boolean followsGap;
   private long droppedRows;
 
-  private Table(DecodedText input, ReadOptions options) {
+  private Table(DecodedText input, Settled options) {
     Layout layout = SeparatorSearch.layoutOf(input, options);
     this.input = input;
     this.options = options;
@@ -62,7 +63,7 @@ public final class Table implements AutoCloseable {
   }
 
   private static List<BigDecimal> readAll(Path file, ToIntFunction<Columns> choice) {
-    try (Table table = open(Source.of(file), ReadOptions.NOT_OFFERED)) {
+    try (Table table = open(ByteSource.of(file), Settled.NOT_OFFERED)) {
       if (!table.next()) {
         throw new RefusedException(table.name() + " has no rows of data below its header");
       }
@@ -77,11 +78,15 @@ public final class Table implements AutoCloseable {
 
   /** Opens a file, or standard input for {@code "-"}, before its first row. */
   public static Table open(String file, ReadOptions options) {
-    return open(Source.of(file), options);
+    return open(ByteSource.of(ByteSource.path(file)), options);
   }
 
   /** Opens a source before its first row. Closing the table leaves the source usable. */
-  public static Table open(Source source, ReadOptions options) {
+  public static Table open(ByteSource source, ReadOptions options) {
+    return open(source, Settled.by(options));
+  }
+
+  private static Table open(ByteSource source, Settled options) {
     DecodedText input = DecodedText.open(source, options);
     try {
       return new Table(input, options);

@@ -1,4 +1,6 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
+
+import org.vwk.table.ReadOptions;
 
 /** A cursor over a source's lines, unzipped and decoded as a {@link Table}'s are. */
 public final class TextLines implements AutoCloseable {
@@ -7,21 +9,19 @@ public final class TextLines implements AutoCloseable {
   private final StringBuilder text = new StringBuilder();
   private int position;
   private int end;
-  private long line;
 
   private TextLines(DecodedText input) {
     this.input = input;
   }
 
   /** Opens the source before its first line. Of the options, only the encoding counts. */
-  public static TextLines open(Source source, ReadOptions options) {
-    return new TextLines(DecodedText.open(source, options));
+  public static TextLines open(ByteSource source, ReadOptions options) {
+    return new TextLines(DecodedText.open(source, Settled.by(options)));
   }
 
   /** Moves to the next line, blank or not; false at the end. */
   public boolean next() {
     text.setLength(0);
-    line++;
     while (end >= 0) {
       while (position < end) {
         char c = block[position++];
@@ -39,21 +39,6 @@ public final class TextLines implements AutoCloseable {
   /** The line without its line end. */
   public String text() {
     return text.toString();
-  }
-
-  /** The line's number, from 1. */
-  public long line() {
-    return line;
-  }
-
-  /** As {@link Table#bytesRead}. */
-  public long bytesRead() {
-    return input.bytesRead();
-  }
-
-  /** As {@link Table#totalBytes}. */
-  public long totalBytes() {
-    return input.totalBytes;
   }
 
   @Override

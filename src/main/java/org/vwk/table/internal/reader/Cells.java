@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.vwk.table.Separator;
 
 /** The current row's cells without their padding, in one buffer that every row reuses. */
 final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
@@ -29,7 +30,7 @@ final class Cells extends AbstractBaseCsvCallbackHandler<Cells> {
    */
   Iterator<Cells> rowsOf(Reader text, boolean paddedQuotes) {
     return CsvReader.builder()
-        .fieldSeparator(separator.symbol)
+        .fieldSeparator(separator.symbol())
         .skipEmptyLines(false)
         .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)

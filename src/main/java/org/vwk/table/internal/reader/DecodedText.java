@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
@@ -34,7 +34,7 @@ final class DecodedText extends Reader {
   private long line = 1;
   private int lineLength;
 
-  private DecodedText(Source source, CountedBytes bytes, ReadOptions options) throws IOException {
+  private DecodedText(ByteSource source, CountedBytes bytes, Settled options) throws IOException {
     this.name = source.name();
     this.totalBytes = source.size();
     this.bytes = bytes;
@@ -48,7 +48,7 @@ final class DecodedText extends Reader {
     this.decoder = new InputStreamReader(in, charset);
   }
 
-  static DecodedText open(Source source, ReadOptions options) {
+  static DecodedText open(ByteSource source, Settled options) {
     CountedBytes bytes = new CountedBytes(source.open());
     try {
       return new DecodedText(source, bytes, options);

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,6 +14,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.DecimalMark;
+import org.vwk.table.Separator;
 
 class TablePropertiesTest {
   @Provide
@@ -65,7 +67,7 @@ class TablePropertiesTest {
     boolean titled = title && (header || width > 1);
     List<String> lines =
         new ArrayList<>(titled ? List.of("Measured on day 3 in the lab", "") : List.of());
-    String between = String.valueOf(separator.symbol);
+    String between = String.valueOf(separator.symbol());
     if (header) {
       lines.add(String.join(between, List.of("a", "b", "c").subList(0, width)));
     }

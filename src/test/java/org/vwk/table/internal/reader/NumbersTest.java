@@ -1,10 +1,10 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.vwk.table.ReadOptions.DETECT;
-import static org.vwk.table.Texts.open;
-import static org.vwk.table.Texts.values;
+import static org.vwk.table.internal.reader.Texts.open;
+import static org.vwk.table.internal.reader.Texts.values;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.DecimalMark;
 
 class NumbersTest {
   @ParameterizedTest

@@ -1,9 +1,11 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.vwk.table.DecimalMark;
+import org.vwk.table.Separator;
 
 /**
  * Each column's decimal mark: the user's, or else the first that a cell of the column proves, or
@@ -13,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 final class DecimalMarks {
   private final @Nullable DecimalMark[] marks;
   private final boolean[] groupsThousands;
-  private final ReadOptions options;
+  private final Settled options;
   private final boolean pointIsUsual;
 
-  DecimalMarks(Layout layout, ReadOptions options) {
+  DecimalMarks(Layout layout, Settled options) {
     this.options = options;
     this.marks = new DecimalMark[layout.names().size()];
     this.groupsThousands = new boolean[marks.length];

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.Collections;
 import java.util.List;
@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.Separator;
 
 /**
  * Tells titles, the header and rows apart, for a given separator. The data starts at the first line
@@ -21,12 +22,12 @@ final class HeaderSearch {
   private final String file;
   private final String[] text;
   private final Separator separator;
-  private final ReadOptions options;
+  private final Settled options;
   private final List<Line> all;
   private final List<Line> lines;
   private final RowShape shape;
 
-  HeaderSearch(String file, String[] text, Separator separator, ReadOptions options) {
+  HeaderSearch(String file, String[] text, Separator separator, Settled options) {
     this.file = file;
     this.text = text;
     this.separator = separator;

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.text.Normalizer;
 import java.util.List;
@@ -15,10 +15,10 @@ final class Columns {
 
   private final DecodedText input;
   private final Layout layout;
-  private final ReadOptions options;
+  private final Settled options;
   private final List<String> names;
 
-  Columns(DecodedText input, Layout layout, ReadOptions options) {
+  Columns(DecodedText input, Layout layout, Settled options) {
     this.input = input;
     this.layout = layout;
     this.options = options;

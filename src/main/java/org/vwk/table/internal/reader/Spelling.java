@@ -1,8 +1,9 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.vwk.table.DecimalMark;
 
 /**
  * A number as one decimal mark would have it read, with or without grouped thousands.

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.io.StringReader;
@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.vwk.table.Separator;
 
 /**
  * One of a file's first lines, split into cells, before it is known to be a title, header or row.

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.table.DecimalMark;
+import org.vwk.table.Separator;
 
 /** Finds the separator, and with it the layout, from a file's first lines. */
 final class SeparatorSearch {
@@ -29,15 +31,15 @@ final class SeparatorSearch {
 
   private final String file;
   private final String[] lines;
-  private final ReadOptions options;
+  private final Settled options;
 
-  private SeparatorSearch(String file, String[] lines, ReadOptions options) {
+  private SeparatorSearch(String file, String[] lines, Settled options) {
     this.file = file;
     this.lines = lines;
     this.options = options;
   }
 
-  static Layout layoutOf(DecodedText text, ReadOptions options) {
+  static Layout layoutOf(DecodedText text, Settled options) {
     long header = options.headerLine == null ? 0 : options.headerLine;
     String[] lines = text.firstLines((int) Math.min(header + LINES_EXAMINED, 100 * LINES_EXAMINED));
     return new SeparatorSearch(text.name, lines, options).layout();
@@ -67,7 +69,7 @@ final class SeparatorSearch {
     }
     lines[0] = "# " + lines[0];
     return Arrays.stream(Separator.values())
-        .filter(s -> s.symbol == hint.group(1).charAt(0))
+        .filter(s -> s.symbol() == hint.group(1).charAt(0))
         .findFirst();
   }
 
@@ -111,7 +113,7 @@ final class SeparatorSearch {
   /** The first separator that sets a number apart in this line. */
   private Optional<Vote> vote(int index) {
     for (Separator separator : Separator.values()) {
-      if (separator != Separator.SPACE && lines[index].indexOf(separator.symbol) < 0) {
+      if (separator != Separator.SPACE && lines[index].indexOf(separator.symbol()) < 0) {
         continue;
       }
       Line line = Line.of(index + 1, lines[index], separator);

@@ -1,4 +1,4 @@
-package org.vwk.table;
+package org.vwk.table.internal.reader;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
