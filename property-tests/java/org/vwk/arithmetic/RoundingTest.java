@@ -3,8 +3,12 @@ package org.vwk.arithmetic;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -88,6 +92,30 @@ class RoundingTest {
     assertThat(tie.toDecimal(4).intValueExact()).isEqualTo(below + below % 2);
     assertThat(tie.add(hair).toDecimal(4).intValueExact()).isEqualTo(below + 1);
     assertThat(tie.subtract(hair).negate().toDecimal(4).intValueExact()).isEqualTo(-below);
+  }
+
+  @Property
+  void aRootFromLeadingBitsIsWithinTwoUnits(
+      @ForAll long seed, @ForAll @IntRange(min = -20, max = 300) int bits) {
+    Random random = new Random(seed);
+    List<BigInteger> parts =
+        Stream.generate(() -> new BigInteger(random.nextInt(700), random).add(BigInteger.ONE))
+            .limit(3)
+            .toList();
+    Radical root = new Radical(Rational.of(parts.get(0), parts.get(1)), parts.get(2), 0);
+    int unit = root.binaryExponent() - bits;
+    Rational square =
+        root.coefficient()
+            .pow(2)
+            .multiply(Rational.of(parts.get(2)))
+            .divide(Rational.of(4).pow(unit));
+    BigInteger found = root.inUnits(unit);
+    assertThat(square)
+        .isStrictlyBetween(
+            Rational.of(found.subtract(BigInteger.TWO).max(BigInteger.ZERO).pow(2)),
+            Rational.of(found.add(BigInteger.TWO).pow(2)))
+        .isBetween(Rational.of(4).pow(bits - 2), Rational.of(4).pow(bits + 2));
+    assertThat(root.scale(Rational.of(-1)).inUnits(unit)).isEqualTo(found.negate());
   }
 
   @Property

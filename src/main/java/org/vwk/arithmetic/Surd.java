@@ -194,13 +194,13 @@ public final class Surd implements Comparable<Surd> {
       return step.apply(rational.get());
     }
     int largest = terms.stream().mapToInt(Radical::binaryExponent).max().orElseThrow();
-    BigInteger slack = BigInteger.valueOf(terms.size());
+    BigInteger slack = BigInteger.valueOf(2L * terms.size());
     for (int bits = Math.max(leastBits, 0) + 32; ; bits *= 2) {
       Interruption.check();
       int unit = largest - bits;
       BigInteger sum = BigInteger.ZERO;
       for (Radical term : terms) {
-        sum = sum.add(term.truncate(unit));
+        sum = sum.add(term.inUnits(unit));
       }
       R below = step.apply(Rational.of(sum.subtract(slack)).timesPowerOfTwo(unit));
       if (below.equals(step.apply(Rational.of(sum.add(slack)).timesPowerOfTwo(unit)))) {

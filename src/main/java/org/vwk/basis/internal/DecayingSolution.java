@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -13,18 +14,28 @@ import org.vwk.law.internal.RecurrenceTerms;
  * The orthonormal values at a point of a lattice law: forward up to their last peak, and past it by
  * ratios from a backward continued fraction. Each direction is stable on its side.
  */
-final class DecayingSolution {
+final class DecayingSolution<T> {
   private static final double LOG_NEGLIGIBLE = -20;
   private static final double LOG_MISMATCH = -6;
 
-  private DecayingSolution() {}
+  private final Floating<T> field;
+  private final AffineLaw law;
+  private final ScaledRecurrence<T> forward;
+
+  /** Made for the first point. Threads that race make equal ones. */
+  private volatile @Nullable RecurrenceTerms<T> longer;
+
+  DecayingSolution(Floating<T> field, AffineLaw law, ScaledRecurrence<T> forward) {
+    this.field = field;
+    this.law = law;
+    this.forward = forward;
+  }
 
   /** Nothing where the values do not decay by this degree, and the forward recurrence serves. */
-  static <T> Optional<List<T>> find(
-      Floating<T> field, AffineLaw law, ScaledRecurrence<T> forward, T centered) {
+  Optional<List<T>> at(T centered) {
     int degree = forward.terms().degree();
-    RecurrenceTerms<T> far = Routes.toOrder(field, law, 2 * (8 * degree + 200) + 1);
-    List<T> ratios = decayRatios(field, far, centered);
+    RecurrenceTerms<T> far = longer();
+    List<T> ratios = decayRatios(far, centered);
     int peak = far.degree() - ratios.size();
     if (peak >= degree) {
       return Optional.empty();
@@ -50,8 +61,17 @@ final class DecayingSolution {
     return Optional.of(values);
   }
 
+  private RecurrenceTerms<T> longer() {
+    RecurrenceTerms<T> terms = longer;
+    if (terms == null) {
+      terms = Routes.toOrder(field, law, 2 * (8 * forward.terms().degree() + 200) + 1);
+      longer = terms;
+    }
+    return terms;
+  }
+
   /** The ratios ψ_k/ψ_(k−1), for the last k at which all are below 1 in size. */
-  private static <T> List<T> decayRatios(Floating<T> field, RecurrenceTerms<T> terms, T centered) {
+  private List<T> decayRatios(RecurrenceTerms<T> terms, T centered) {
     Deque<T> ratios = new ArrayDeque<>();
     T tail = field.zero();
     for (int k = terms.degree(); k > 0; k--) {

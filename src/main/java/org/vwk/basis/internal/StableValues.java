@@ -27,6 +27,7 @@ public final class StableValues<T> {
   private final AffineLaw law;
   private final ScaledRecurrence<T> recurrence;
   private final @Nullable Lanczos<T> lanczos;
+  private final DecayingSolution<T> decaying;
 
   public StableValues(Floating<T> field, AffineLaw law, int degree) {
     Routes.requireDegree(law, degree);
@@ -40,6 +41,7 @@ public final class StableValues<T> {
     RecurrenceTerms<T> terms =
         lanczos == null ? Routes.toDegree(field, law, degree) : lanczos.terms();
     this.recurrence = ScaledRecurrence.orthonormal(field, terms);
+    this.decaying = new DecayingSolution<>(field, law, recurrence);
   }
 
   public ScaledRecurrence<T> recurrence() {
@@ -58,7 +60,8 @@ public final class StableValues<T> {
     if (law.shape() instanceof LatticeShape shape) {
       Scalar atom = nearestPoint(shape, standard);
       T atomCentered = atom.subtract(shape.mean()).multiply(law.scale()).in(field);
-      return DecayingSolution.find(field, law, recurrence, atomCentered)
+      return decaying
+          .at(atomCentered)
           .map(values -> from(values, standard.subtract(atom), centered))
           .orElseGet(() -> recurrence.values(centered));
     }
