@@ -62,7 +62,14 @@ public final class PlotRange {
       }
       double[] found = {rule.nodes().get(first), rule.nodes().get(last)};
       // Under very heavy tails the nodes are too far apart to say where the mass is.
-      return found[1] - found[0] >= 1 && found[1] - found[0] <= 20 ? found : usual;
+      if (found[1] - found[0] < 1 || found[1] - found[0] > 20) {
+        return usual;
+      }
+      // An outer node may hold most of the mass, as a log-normal law's does, and lie well inside
+      // it.
+      return size == law.supportSize().orElse(0)
+          ? found
+          : new double[] {Math.min(found[0], -1), Math.max(found[1], 1)};
     } catch (RefusedException | UndecidedException beyondDoubles) {
       return usual;
     }
