@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigDecimal;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +112,83 @@ class BackendTest {
     assertThat(large.decimal()).isEqualByComparingTo("1.5e400");
     assertThat(Backend.doubles().run(new Noisy("1.5e-400", "0")).value("x").decimal())
         .isEqualByComparingTo("1.5e-400");
+  }
+
+  @Test
+  void anAnswerKeepsItsRowsInOrder() {
+    Answer answer =
+        Backend.exact()
+            .withDigits(3)
+            .run(
+                new Computation() {
+                  @Override
+                  public <T> void run(Arithmetic<T> field, Results<T> results) {
+                    results.putRow("b", List.of(field.one(), field.of(Rational.of(2, 3))));
+                    results.put("a", field.sqrt(field.of(2)));
+                    results.put("b", field.symbol("z"));
+                    results.put("c", field.divide(field.one(), field.symbol("y")));
+                  }
+                });
+    assertThat(answer).hasToString("{b=[[1, 2/3], [z]], a=[[sqrt(2)]], c=[[1/y]]} (exact)");
+    assertThat(answer.rows("b")).hasSize(2);
+    assertThat(answer.values("b"))
+        .extracting(Value::isSymbolic)
+        .containsExactly(false, false, true);
+    assertThat(answer.value("a").decimalText()).isEqualTo("1.41");
+    assertThat(answer.symbols()).containsExactly("y", "z");
+    assertThat(answer.conditions()).containsExactly("y != 0");
+    assertThatThrownBy(() -> answer.value("c").decimal())
+        .hasMessageContaining("depends on symbols");
+    assertThatThrownBy(() -> answer.value("c").toDouble())
+        .hasMessageContaining("depends on symbols");
+  }
+
+  @Test
+  void symbolsNeedAnExactAnswerWhicheverComesFirst() {
+    for (Computation job : List.of(new Noisy("a", "exp(1)"), new Noisy("exp(1)", "a"))) {
+      assertThatThrownBy(() -> Backend.automatic().run(job))
+          .hasMessageStartingWith("symbols need an exact answer");
+    }
+    assertThat(Backend.automatic().withDigits(3).kind()).isEqualTo(Backend.Kind.AUTOMATIC);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 20, 100",
+    "1e14, 20, 100000000000000",
+    "1e15, 20, 1e+15",
+    "12345, 3, 1.23e+4",
+    "0.1 + 2^-55, 20, 0.10000000000000003",
+    "0.1 + 2^-55, 16, 0.1",
+    "2^-1022, 20, 2.2250738585072014e-308",
+    "2^-1030, 20, 8.691694759793755e-311"
+  })
+  void aDoubleIsWrittenInNoMoreDigitsThanItNeeds(String value, int digits, String decimal) {
+    assertThat(
+            Backend.doubles()
+                .withDigits(digits)
+                .run(new Noisy(value, "0"))
+                .value("x")
+                .decimalText())
+        .isEqualTo(decimal);
+  }
+
+  @Test
+  void aDoubleIsJudgedOnTheScaleThatItsComputationGives() {
+    Answer answer =
+        Backend.doubles()
+            .run(
+                new Computation() {
+                  @Override
+                  public <T> void run(Arithmetic<T> field, Results<T> results) {
+                    T lost =
+                        field.subtract(
+                            field.add(field.one(), field.of(Rational.of(10).pow(-20))),
+                            field.one());
+                    results.putRow("x", List.of(lost), () -> List.of(field.of(-1)));
+                  }
+                });
+    assertThat(answer.value("x").toDouble()).isZero();
   }
 
   @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -20,6 +21,22 @@ class NearNameTest {
     "bet, beta",
     "normaldistribution, normal",
     "betabinomal, betabinomial",
+    "ebta, beta",
+    "beat, beta",
+    "xbeta, beta",
+    "eta, beta",
+    "bxtx,",
+    "zormaz, normal",
+    "zzrmaz,",
+    "xponentia, exponential",
+    "expZZZntial, exponential",
+    "exZZZZntial,",
+    "betab, beta",
+    "betabi, beta",
+    "betabin, beta",
+    "betabinom, betabinomial",
+    "betabino, beta",
+    "v,",
     "cauchy,",
     "y,",
     "uniform,",
@@ -27,5 +44,12 @@ class NearNameTest {
   })
   void onlyANearNameIsSuggested(String typed, String expected) {
     assertThat(NearName.among(typed, KNOWN)).isEqualTo(Optional.ofNullable(expected));
+  }
+
+  @Test
+  void theFirstNameWinsATieAndLongTextIsNoName() {
+    assertThat(NearName.among("cat", List.of("bat", "hat"))).contains("bat");
+    assertThat(NearName.among("ab".repeat(100), List.of("ab"))).contains("ab");
+    assertThat(NearName.among("ab".repeat(100) + "a", List.of("ab"))).isEmpty();
   }
 }

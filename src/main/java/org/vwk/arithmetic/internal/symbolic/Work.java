@@ -34,6 +34,10 @@ public final class Work {
     }
   }
 
+  long steps() {
+    return steps;
+  }
+
   /** Starts to count anew. */
   public void restart() {
     steps = 0;

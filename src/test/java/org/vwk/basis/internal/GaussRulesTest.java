@@ -1,0 +1,196 @@
+package org.vwk.basis.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.Ball;
+import org.vwk.arithmetic.NoExactAnswerException;
+import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.WideArithmetic;
+import org.vwk.basis.BasisComputations;
+import org.vwk.law.Law;
+import org.vwk.law.Laws;
+import org.vwk.law.internal.AffineLaw;
+import org.vwk.syntax.Scalar;
+
+/**
+ * The routes to a rule without a backend, whose second run or higher precision would hide a fault.
+ */
+class GaussRulesTest {
+  private static final Arithmetic<Surd> EXACT = Arithmetics.exact();
+
+  private static AffineLaw law(String text) {
+    return AffineLaw.of(Law.parse(text));
+  }
+
+  /** A law of that many points, which the routes know only by their moments. */
+  private static Law disguised(String text, int size) {
+    return Laws.moments(law(text).moments(EXACT, 2 * size - 1).stream().map(Scalar::of).toList());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          normal(1, 2)                                    | 7
+          normal(0, 1e-20)                                | 4
+          exponential(1)                                  | 20
+          1 - 1e20*gamma(3, 1)                            | 2
+          poisson(1e-6)                                   | 12
+          binomial(20, 1/10)                              | 20
+          lognormal(0, 1)                                 | 14
+          laplace(0, 1)                                   | 6
+          discrete(-3, -1, 0, 0.001, 4, 100)              | 5
+          mixture(1/4: discrete(1, 2), 3/4: gamma(2, 1))  | 5
+          """)
+  void floatingRulesReachTheirOwnPrecision(String text, int size) {
+    Rule<Enclosure> proved = GaussRules.enclose(law(text), size, 130);
+    assertThat(proved.weights()).allMatch(weight -> weight.accurateBits() >= 128);
+    assertThat(proved.nodes()).allMatch(node -> node.isExactZero() || node.accurateBits() >= 130);
+    assertAgrees((Floating<Double>) Arithmetics.doubles(), law(text), proved, 2e-13);
+    assertAgrees(WideArithmetic.COMPENSATED, law(text), proved, 1e-27);
+  }
+
+  private static <T> void assertAgrees(
+      Floating<T> field, Law law, Rule<Enclosure> proved, double tolerance) {
+    Rule<T> expected = proved.map(enclosure -> field.of(enclosure.rational(0)));
+    Rule<T> rule = GaussRules.of(field, law, proved.nodes().size());
+    T sd = law.variance().sqrt().in(field);
+    for (int i = 0; i < proved.nodes().size(); i++) {
+      T node = expected.nodes().get(i);
+      T error =
+          field.divide(field.subtract(rule.nodes().get(i), node), field.max(field.abs(node), sd));
+      assertThat(field.toDouble(error)).as("node %d", i).isCloseTo(0, within(tolerance));
+      T ratio = field.divide(rule.weights().get(i), expected.weights().get(i));
+      assertThat(field.toDouble(field.subtract(ratio, field.one())))
+          .as("weight %d", i)
+          .isCloseTo(0, within(tolerance));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "discrete(-1, 3)",
+        "discrete(-2, 2)",
+        "discrete(-3, -1, 1, 3)",
+        "discrete(-3, -2, -1, 0, 1, 2, 3)",
+        "discrete(-sqrt(5), -sqrt(3), -1/7, 1/7, sqrt(3), sqrt(5))",
+        "discrete(1/3, 1/2, 1000000, 1000001)",
+        "discrete(1 - sqrt(2), 1 + sqrt(2), 5 - sqrt(3), 5 + sqrt(3), -7/9)",
+        "discrete(sqrt(2), 3)",
+        "discrete(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 13)"
+      })
+  void aRuleInSquareRootsIsFoundFromMomentsAlone(String text) {
+    int size = (int) law(text).supportSize().orElseThrow();
+    Rule<Surd> expected = GaussRules.of(EXACT, law(text), size);
+    assertThat(GaussRules.of(EXACT, disguised(text, size), size)).isEqualTo(expected);
+    assertThat(expected.weights()).containsOnly(Surd.of(Rational.of(1, size)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"normal(0, 1) | 6", "gamma(sqrt(2), 1) | 3", "poisson(1) | 4", "normal(0, 1) | 13"})
+  void otherRootsHaveNoExactRule(String text, int size) {
+    assertThatThrownBy(() -> GaussRules.of(EXACT, law(text), size))
+        .isInstanceOf(NoExactAnswerException.class)
+        .hasMessageContaining("polynomial of degree " + size);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          normal(0, 1)                                   | false
+          a*normal(0, 1)                                 | true
+          normal(0, 1) + a                               | true
+          poisson(a)                                     | true
+          student(a)                                     | true
+          student(1)                                     | false
+          moments(1, 0, 1, 0, a)                         | true
+          moments(1, 0, 1, 0, 3)                         | false
+          mixture(a: poisson(1), 1 - a: poisson(2))      | true
+          mixture(1/2: poisson(1), 1/2: student(a))      | true
+          mixture(1/2: poisson(1), 1/2: student(1))      | false
+          """)
+  void aSymbolIsFoundWhereverItStands(String text, boolean symbolic) {
+    assertThat(GaussRules.hasSymbols(law(text))).isEqualTo(symbolic);
+  }
+
+  @Test
+  void aLawThatIsItsOwnRuleIsEnclosedToo() {
+    Rule<Enclosure> rule = GaussRules.enclose(law("binomial(2, 1/3)"), 3, 50);
+    assertThat(Rational.of(1, 9))
+        .isBetween(rule.weights().get(2).rational(-1), rule.weights().get(2).rational(1));
+    assertThat(rule.weights()).allMatch(weight -> weight.accurateBits() >= 50);
+    assertThat(GaussRules.enclose(law("student(2) + 3"), 1, 50).nodes().get(0).rational(0))
+        .isEqualTo(Rational.of(3));
+  }
+
+  @Test
+  void sizesEndWhereTheyAreStated() {
+    GaussRules.requireSize(law("normal(0, 1)"), 2000);
+    GaussRules.requireSize(law("laplace(0, 1)"), 500);
+    GaussRules.requireSize(
+        Laws.discrete(IntStream.range(0, 501).mapToObj(Scalar::of).toList()), 501);
+    assertThatThrownBy(() -> BasisComputations.quadrature(law("laplace(0, 1)"), 501))
+        .hasMessageContaining("degree 501");
+    assertThatThrownBy(() -> GaussRules.of(EXACT, law("student(1)"), 1))
+        .hasMessageContaining("a rule of 1 node needs");
+    assertThatThrownBy(() -> GaussRules.of(EXACT, law("discrete(1)"), 2))
+        .hasMessageContaining("has 1 point,");
+    assertThat(EnclosedTerms.requireWithinLimit(1 << 19)).isEqualTo(1 << 19);
+    assertThatThrownBy(() -> EnclosedTerms.requireWithinLimit((1 << 19) + 1))
+        .isInstanceOf(UndecidedException.class);
+  }
+
+  @Test
+  void plainDoublesSayWhenTheyBreakDown() {
+    for (String text : List.of("normal(0, 1e-200)", "discrete(0, 1e-30, 1, 1 + 1e-30)")) {
+      assertThatThrownBy(() -> GaussRules.of(Arithmetics.doubles(), law(text), 3))
+          .isInstanceOf(ImpreciseException.class);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "normal(0, 1e-30) | 30",
+        "normal(1e40, 1) | 30",
+        "normal(0, 1e400) | 30",
+        "normal(0, 1) | 400",
+        "normal(0, exp(-1e5)) | 400"
+      })
+  void ballsHoldHermitesRuleAtEverySize(String text, int digits) {
+    Arithmetic<Ball> balls = Arithmetics.multiprecision(digits);
+    Law law = law(text);
+    Rule<Ball> rule = GaussRules.of(balls, law, 3);
+    Ball node = law.mean().add(law.variance().multiply(Scalar.of(3)).sqrt()).in(balls);
+    for (Ball one :
+        List.of(
+            balls.divide(rule.nodes().get(2), node),
+            balls.multiply(rule.weights().get(0), balls.of(6)))) {
+      assertThat(BigDecimal.ONE).isBetween(one.lower(), one.upper());
+      assertThat(one.upper().subtract(one.lower()))
+          .isLessThan(BigDecimal.ONE.movePointLeft(digits - 20));
+    }
+  }
+}
