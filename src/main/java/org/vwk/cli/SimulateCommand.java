@@ -2,10 +2,10 @@ package org.vwk.cli;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Function;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
@@ -64,11 +64,11 @@ final class SimulateCommand implements Action {
     Simulation simulation =
         Simulation.of(parsed, signal.coordinates(), memory.lags)
             .withNoise(LawCommand.scalar("--noise", noise).in(Arithmetics.doubles()));
-    Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
     if (format == FormatOption.Format.JSON) {
-      writeJson(parsed, batches, chosen, terminal.out());
+      writeJson(parsed, simulation, chosen, terminal.out());
       return Main.DONE;
     }
+    Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
     // The header waits for the first rows, so that a refusal comes with no output.
     StringBuilder text = new StringBuilder("u,y\n");
     while (batches.hasNext()) {
@@ -94,15 +94,11 @@ final class SimulateCommand implements Action {
         .toList();
   }
 
-  private void writeJson(Law parsed, Iterator<Simulation.Rows> batches, Backend chosen, Writer out)
+  private void writeJson(Law parsed, Simulation simulation, Backend chosen, Writer out)
       throws IOException {
-    List<Double> input = new ArrayList<>();
-    List<Value> output = new ArrayList<>();
-    batches.forEachRemaining(
-        batch -> {
-          Arrays.stream(batch.input()).forEach(input::add);
-          output.addAll(batch.output(chosen));
-        });
+    Iterable<Double> input =
+        column(simulation, batch -> Arrays.stream(batch.input()).boxed().toList());
+    Iterable<Value> output = column(simulation, batch -> batch.output(chosen));
     JsonOutput.write(
         out,
         new Report("simulate")
@@ -113,6 +109,29 @@ final class SimulateCommand implements Action {
             .put("u", input)
             .put("y", output)
             .json());
+  }
+
+  /** Draws the rows anew, so that no column is held; a refusal of the first comes before output. */
+  private <N> Iterable<N> column(Simulation simulation, Function<Simulation.Rows, List<N>> part) {
+    Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
+    Iterator<N> first = part.apply(batches.next()).iterator();
+    return () ->
+        new Iterator<>() {
+          private Iterator<N> batch = first;
+
+          @Override
+          public boolean hasNext() {
+            return batch.hasNext() || batches.hasNext();
+          }
+
+          @Override
+          public N next() {
+            if (!batch.hasNext()) {
+              batch = part.apply(batches.next()).iterator();
+            }
+            return batch.next();
+          }
+        };
   }
 
   /** The shortest text that reads back as the double; a count has no decimal point. */

@@ -52,6 +52,18 @@ class SimulateCommandTest {
     }
   }
 
+  @Test
+  void jsonHoldsTheRowsOfTheCsvPastTheFirstBatch() {
+    String[] command = {
+      "simulate", "normal(0, 1)", "--signal=1,2,3", "--memory=2", "--noise=1", "--rows=17000"
+    };
+    JsonNode json = Run.json(command);
+    String[] last = Run.of(command).out().lines().skip(17_000).findFirst().orElseThrow().split(",");
+    assertThat(json.get("u")).hasSize(17_000).hasSameSizeAs(json.get("y"));
+    assertThat(json.at("/u/16999").asDouble()).isEqualTo(Double.parseDouble(last[0]));
+    assertThat(json.at("/y/16999/double").asDouble()).isEqualTo(Double.parseDouble(last[1]));
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
