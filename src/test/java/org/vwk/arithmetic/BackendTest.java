@@ -56,6 +56,14 @@ class BackendTest {
 
   /** Apfloat's own root of 9 is 2.999…9. */
   @Test
+  void manyDigitsDoNotPutADecimalBeyondTheDoubles() {
+    assertThat(Backend.mp().withDigits(500).run(new Noisy("1/3", "0")).value("x").toDouble())
+        .isEqualTo(1.0 / 3);
+    assertThat(Rounding.toDouble(new BigDecimal("-1e-999999999"))).isEqualTo(-0.0);
+    assertThat(Rounding.toDouble(new BigDecimal("1e999999999"))).isInfinite();
+  }
+
+  @Test
   void mpRootOfASquareIsItsRoot() {
     Arithmetic<Ball> balls = Arithmetics.multiprecision(40);
     Ball root = balls.sqrt(balls.of(9));

@@ -49,6 +49,14 @@ class BallTest {
   }
 
   @Test
+  void theLongestInputCountsBothPartsOfAFraction() {
+    BallArithmetic balls = new BallArithmetic(DIGITS);
+    balls.of(Rational.of(3, 2).pow(1000));
+    balls.of(Rational.of(1, 3));
+    assertThat(balls.longestInput()).isBetween(478L + 302, 900L);
+  }
+
+  @Test
   void zeroStaysExact() {
     Ball x = ball("3", -5);
     for (Ball zero :

@@ -8,6 +8,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.vwk.arithmetic.internal.ExactBudget;
@@ -49,6 +50,32 @@ class ExactLimitsTest {
   }
 
   @Test
+  void onlyIndependentRootsCountInADivisor() {
+    Surd sum =
+        IntStream.of(2, 3, 6, 5, 10, 15, 30, 7)
+            .mapToObj(n -> Surd.of(n).sqrt())
+            .reduce(Surd.ONE, Surd::add);
+    assertThat(Surd.ONE.divide(sum).multiply(sum)).isEqualTo(Surd.ONE);
+  }
+
+  @Test
+  void aProductOfRootsIsTheRootOfTheProduct() {
+    for (int a = 2; a < 20; a++) {
+      for (int b = a; b < 20; b++) {
+        assertThat(Surd.of(a).sqrt().multiply(Surd.of(b).sqrt()))
+            .isEqualTo(Surd.of((long) a * b).sqrt());
+      }
+    }
+  }
+
+  @Test
+  void multiplesOfOneRootAreOrderedByTheirCoefficients() {
+    Surd root = Surd.of(2).sqrt();
+    assertThat(root).isGreaterThan(root.negate()).isLessThan(root.add(root));
+    assertThat(Surd.of(2)).isLessThan(Surd.of(3));
+  }
+
+  @Test
   void numbersThatDifferHashApart() {
     List<Surd> numbers = new ArrayList<>();
     for (int n = 1; n <= 6; n++) {
@@ -66,6 +93,8 @@ class ExactLimitsTest {
   @Test
   void squaresOfPrimesBelowAThousandLeaveTheRoot() {
     assertThat(Surd.of(997L * 997 * 991 * 991 * 1009).sqrt()).hasToString("988027*sqrt(1009)");
+    assertThat(Surd.of(2 * 1009 * 9).sqrt()).hasToString("3*sqrt(2018)");
+    assertThat(Surd.of(997L * 997 * 1009).sqrt()).hasToString("997*sqrt(1009)");
     assertThat(Surd.of(31 * 31 * 2).sqrt()).hasToString("31*sqrt(2)");
     assertThat(Surd.of(Rational.of(BigInteger.valueOf(27).shiftLeft(59))).sqrt())
         .hasToString("1610612736*sqrt(6)");

@@ -49,6 +49,14 @@ class ExactNumbersTest {
   }
 
   @Test
+  void theExactArithmeticKnowsItsZerosAndFractions() {
+    Arithmetic<Surd> exact = Arithmetics.exact();
+    assertThat(exact.isZero(surd("sqrt(8) - 2*sqrt(2)"))).isTrue();
+    assertThat(exact.isZero(surd("sqrt(8)"))).isFalse();
+    assertThat(exact.asRational(surd("sqrt(9/4)"))).contains(Rational.of(3, 2));
+  }
+
+  @Test
   void cancellationBetweenRootsCostsNoDigit() {
     Surd tiny = surd("(sqrt(2) - 1)^200");
     assertThat(tiny.toDouble())

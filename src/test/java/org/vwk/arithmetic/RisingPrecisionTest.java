@@ -74,6 +74,27 @@ class RisingPrecisionTest {
   }
 
   @Test
+  void aRunThatDecidesMoreSignsThanTheLastIsNoStall() {
+    Backend.mp()
+        .withDigits(25)
+        .run(
+            new Computation() {
+              @Override
+              public <T> void run(Arithmetic<T> field, Results<T> results) {
+                precisions.add(field instanceof Inexact<T> inexact ? inexact.digits() : EXACTLY);
+                for (int lost : List.of(60, 120, 240, 480)) {
+                  T tiny = field.of(Rational.of(10).pow(-lost));
+                  results.put(
+                      "sign",
+                      field.of(
+                          field.signum(field.subtract(field.add(field.one(), tiny), field.one()))));
+                }
+              }
+            });
+    assertThat(precisions).containsExactly(50, 100, 200, 400, 800);
+  }
+
+  @Test
   void manyDigitsAskedForRaiseTheBarOfAnEstimate() {
     run(975, around("0", working -> -working), "exp(1)");
     assertThat(precisions).containsExactly(1000, 2000, 4000, EXACTLY);

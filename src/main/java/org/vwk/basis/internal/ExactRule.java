@@ -70,7 +70,7 @@ final class ExactRule {
   }
 
   /** Given the roots of a monic polynomial to any number of bits. */
-  private static Optional<List<Surd>> roots(List<Surd> monic, IntFunction<List<Rational>> near) {
+  static Optional<List<Surd>> roots(List<Surd> monic, IntFunction<List<Rational>> near) {
     if (monic.size() <= 3) {
       return Optional.of(
           monic.size() == 2

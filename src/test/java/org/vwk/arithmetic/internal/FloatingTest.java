@@ -30,6 +30,7 @@ class FloatingTest {
     assertThat(field.toDouble(field.dot(List.of(field.of(2), field.of(3)), List.of(field.of(5)))))
         .isEqualTo(10);
     assertThat(field.toDouble(field.sqrt(field.zero()))).isZero();
+    assertThat(field.toDouble(field.sqrt(field.of(49)))).isEqualTo(7);
     assertThat(field.asRational(field.one())).isEmpty();
   }
 

@@ -47,7 +47,9 @@ class NearNameTest {
   }
 
   @Test
-  void theFirstNameWinsATieAndLongTextIsNoName() {
+  void theNearestOrElseTheFirstNameWinsAndLongTextIsNoName() {
+    assertThat(NearName.among("normal", List.of("nxrmxl", "nromal"))).contains("nromal");
+    assertThat(NearName.among("normal", List.of("nxrmal", "nromal"))).contains("nxrmal");
     assertThat(NearName.among("cat", List.of("bat", "hat"))).contains("bat");
     assertThat(NearName.among("ab".repeat(100), List.of("ab"))).contains("ab");
     assertThat(NearName.among("ab".repeat(100) + "a", List.of("ab"))).isEmpty();

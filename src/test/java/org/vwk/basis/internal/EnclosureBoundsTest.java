@@ -64,6 +64,7 @@ class EnclosureBoundsTest {
     assertHugs(FIELD.add(x, y), 29_600 - 639 / 16.0, 34_400 - 385 / 16.0, 1.01);
     assertHugs(FIELD.multiply(x, y), -34_400 * 639 / 16.0, -29_600 * 385 / 16.0, 1.1);
     assertHugs(FIELD.divide(x, y), -34_400 * 16.0 / 385, -29_600 * 16.0 / 639, 16);
+    assertHugs(FIELD.divide(of(1, 1023, 0), of(8, 3.9, 0)), -1022 / 4.1, 1024 / 4.1, 4);
     assertHugs(FIELD.divide(x, of(4, 0, 0)), 7400, 8600, 8);
     assertHugs(FIELD.sqrt(x), Math.sqrt(29_600), Math.sqrt(34_400), 10);
     assertHugs(

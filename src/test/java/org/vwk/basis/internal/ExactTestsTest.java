@@ -71,6 +71,18 @@ class ExactTestsTest {
         .isEqualTo(Optional.ofNullable(expected));
   }
 
+  /** The variance has too many roots to divide by, so this law has no exact recurrence. */
+  @Test
+  void symmetryAloneShowsTheMiddleNode() {
+    String law =
+        "mixture(1/2: normal(1, 1), 1/2: normal(1, 1 + sqrt(2) + sqrt(3) + sqrt(5) + sqrt(7) + sqrt(11) + sqrt(13) + sqrt(17)))";
+    assertThat(of(law, 3).isNode(Rational.ONE)).contains(true);
+    assertThat(of(law, 2).isNode(Rational.ONE)).isEmpty();
+    assertThat(of(law, 3).isNode(Rational.ZERO)).isEmpty();
+    assertThat(of("moments(1, 0, 1, 0, 3, 0)", 3).isNode(Rational.ZERO)).contains(true);
+    assertThat(of("moments(1, 0, 1, 0, 3, 1)", 3).isNode(Rational.ZERO)).contains(false);
+  }
+
   @Test
   void onlyAClosedFormIsCheap() {
     assertThat(of("poisson(1)", 3).isCheap()).isTrue();

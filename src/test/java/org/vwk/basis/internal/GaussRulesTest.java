@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,6 +136,96 @@ class GaussRulesTest {
   }
 
   @Test
+  void pastTwelveNodesARuleIsSoughtOnlyOnTheWholeSupport() {
+    Law thirteen =
+        Laws.discrete(IntStream.range(0, 13).mapToObj(n -> Scalar.of((long) n * n)).toList());
+    List<Scalar> moments = thirteen.moments(EXACT, 26).stream().map(Scalar::of).toList();
+    assertThat(GaussRules.of(EXACT, Laws.moments(moments), 13))
+        .isEqualTo(GaussRules.of(EXACT, thirteen, 13));
+    assertThatThrownBy(() -> GaussRules.of(EXACT, Laws.moments(moments.subList(0, 26)), 13))
+        .isInstanceOf(NoExactAnswerException.class);
+  }
+
+  /** The polynomial is (x − 1/2)(x² − 2^201). */
+  @Test
+  void aGuessedRootCountsOnlyOnceItIsSubstituted() {
+    List<Surd> monic =
+        Scalar.parseList("2^200, -2^201, -1/2, 1").stream().map(c -> c.in(EXACT)).toList();
+    Surd root = Scalar.parse("sqrt(2^201)").in(EXACT);
+    IntFunction<List<Rational>> near =
+        bits -> {
+          Rational close = Rational.of(root.toDecimal(bits * 3 / 10));
+          return List.of(close.negate(), Rational.of(1, 2), close);
+        };
+    assertThat(ExactRule.roots(monic, near))
+        .contains(List.of(root.negate(), Surd.of(Rational.of(1, 2)), root));
+    assertThat(
+            ExactRule.roots(monic, bits -> List.of(Rational.ZERO, Rational.of(1, 2), Rational.ONE)))
+        .isEmpty();
+  }
+
+  @Test
+  void aSymmetricRuleIsSymmetricToTheLastBit() {
+    Rule<Double> doubles = GaussRules.of(Arithmetics.doubles(), law("normal(0, 3/7)"), 15);
+    Rule<Enclosure> proved = GaussRules.enclose(law("normal(0, 3/7)"), 15, 50);
+    for (int i = 0; i < 15; i++) {
+      assertThat(doubles.nodes().get(i) + doubles.nodes().get(14 - i)).isZero();
+      assertThat(doubles.weights().get(i)).isEqualTo(doubles.weights().get(14 - i));
+      assertThat(proved.nodes().get(i).rational(1))
+          .isEqualTo(proved.nodes().get(14 - i).rational(-1).negate());
+      assertThat(proved.weights().get(i)).isEqualTo(proved.weights().get(14 - i));
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "normal(-sqrt(3), 1) | 3 | 2",
+        "gamma(3, 1/3) - 2/3 | 2 | 0",
+        "laplace(-sqrt(2), 1) | 2 | 1"
+      })
+  void aNodeAtZeroIsExactAndOneBesideItIsSharp(String text, int size, int index) {
+    assertThat(GaussRules.enclose(law(text), size, 50).nodes().get(index).isExactZero()).isTrue();
+    Enclosure beside = GaussRules.enclose(law(text + " + 2^-300"), size, 50).nodes().get(index);
+    assertThat(Rational.of(2).pow(-300)).isBetween(beside.rational(-1), beside.rational(1));
+    assertThat(beside.accurateBits()).isGreaterThanOrEqualTo(50);
+  }
+
+  /** From moments an exact test is dear, so the precision rises first. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {"normal | 80 | 200", "laplace | 4000 | 8200"})
+  void aZeroThatCannotBeTestedIsLeftAsANarrowInterval(String name, int least, int most) {
+    Enclosure node =
+        GaussRules.enclose(law(name + "(exp(1)*exp(1) - exp(2), 1)"), 3, 50).nodes().get(1);
+    assertThat(Rational.ZERO).isStrictlyBetween(node.rational(-1), node.rational(1));
+    assertThat((int) -node.upperBits()).isBetween(least, most);
+  }
+
+  /** A stand-in for a tie lies beside it, and any other ball around its number. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          normal(0.25, 1)                                         | 3 | 300 | node   | false
+          normal(0.25, 1)                                         | 3 | 299 | node   | true
+          normal(0.25 + 1e-400, 1)                                | 3 | 300 | node   | true
+          normal(0.25, 1e-500)                                    | 3 | 300 | node   | true
+          moments(1, 0.25, 0.25, 0.25)                            | 2 | 300 | weight | false
+          moments(1, 0.25 + 1e-400, 0.25 + 1e-400, 0.25 + 1e-400) | 2 | 300 | weight | true
+          """)
+  void onlyAProvedTieGetsAStandIn(
+      String text, int size, int digits, String quantity, boolean around) {
+    Rule<Ball> rule = GaussRules.of(Arithmetics.multiprecision(digits), law(text), size);
+    Ball ball = (quantity.equals("node") ? rule.nodes() : rule.weights()).get(1);
+    assertThat(ball.lower()).isLessThan(new BigDecimal("0.25"));
+    assertThat(ball.upper().compareTo(new BigDecimal("0.25")) > 0).isEqualTo(around);
+  }
+
+  @Test
   void aLawThatIsItsOwnRuleIsEnclosedToo() {
     Rule<Enclosure> rule = GaussRules.enclose(law("binomial(2, 1/3)"), 3, 50);
     assertThat(Rational.of(1, 9))
@@ -147,6 +238,8 @@ class GaussRulesTest {
   @Test
   void sizesEndWhereTheyAreStated() {
     GaussRules.requireSize(law("normal(0, 1)"), 2000);
+    assertThatThrownBy(() -> GaussRules.requireSize(law("bernoulli(1/2)"), 3))
+        .hasMessageContaining("has 2 points");
     GaussRules.requireSize(law("laplace(0, 1)"), 500);
     GaussRules.requireSize(
         Laws.discrete(IntStream.range(0, 501).mapToObj(Scalar::of).toList()), 501);

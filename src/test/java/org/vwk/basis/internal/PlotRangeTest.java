@@ -27,6 +27,7 @@ class PlotRangeTest {
           bernoulli(1/2)                              | 0   | 1    | 1e-9
           standardized(student(15))                   | -3  | 3    | 0
           standardized(lognormal(0, 2))               | -3  | 3    | 0
+          standardized(student(16))                   | -2.311 | 2.311 | 0.001
           student(2)                                  | -1  | 1    | 0
           discrete(5)                                 | -1  | 1    | 0
           """)

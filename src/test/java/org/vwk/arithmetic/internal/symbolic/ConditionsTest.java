@@ -160,6 +160,15 @@ class ConditionsTest {
         .hasToString(moved);
   }
 
+  @ParameterizedTest
+  @CsvSource({"a - 3, false", "a - 2, true", "a - 1, true"})
+  void anIntervalWhoseEndsMeetIsEmpty(String negative, boolean empty) {
+    Bounds bounds = new Bounds(new Work(1));
+    bounds.narrow(Workbench.polynomial("a - 2"), 1);
+    bounds.narrow(Workbench.polynomial(negative), -1);
+    assertThat(bounds.isEmpty()).isEqualTo(empty);
+  }
+
   @Test
   void boundsSayNothingOfAPolynomialPastTheirLimits() {
     Work work = new Work(30);
@@ -177,6 +186,8 @@ class ConditionsTest {
         .isEqualTo(Bounds.Sign.UNKNOWN);
     assertThat(bounds.signOf(Workbench.geometric(0, 25))).isEqualTo(positive);
     assertThat(bounds.signOf(Workbench.geometric(0, 26))).isEqualTo(Bounds.Sign.UNKNOWN);
+    assertThat(bounds.signOf(Workbench.polynomial("c^2 + 1"))).isEqualTo(positive);
+    assertThat(bounds.signOf(Workbench.polynomial("c^2"))).isEqualTo(new Bounds.Sign(1, false));
     assertThat(bounds.signOf(Workbench.polynomial("0"))).isEqualTo(Bounds.Sign.UNKNOWN);
     assertThat(bounds.signOf(Workbench.polynomial("-a*c^2 - d^2")))
         .isEqualTo(new Bounds.Sign(-1, false));

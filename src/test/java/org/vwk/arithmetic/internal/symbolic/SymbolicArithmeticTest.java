@@ -5,13 +5,17 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.math.BigInteger;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.Assuming;
 
 class SymbolicArithmeticTest {
   private final Workbench bench = new Workbench();
@@ -40,6 +44,31 @@ class SymbolicArithmeticTest {
           """)
   void resultsAreInLowestTerms(String expression, String expected) {
     assertThat(bench.text(expression)).isEqualTo(expected);
+  }
+
+  /** A prime that is 1 modulo each small prime has the hash of a square. */
+  @Test
+  void rootsThatHashAlikeAreStillToldApart() {
+    BigInteger primorial =
+        Stream.iterate(BigInteger.TWO, BigInteger::nextProbablePrime)
+            .limit(33)
+            .reduce(BigInteger.ONE, BigInteger::multiply);
+    BigInteger prime =
+        Stream.iterate(primorial.add(BigInteger.ONE), primorial::add)
+            .filter(n -> n.isProbablePrime(30))
+            .findFirst()
+            .orElseThrow();
+    Surd first = Surd.of(1009).sqrt();
+    Surd second = first.multiply(Surd.of(Rational.of(prime)).sqrt());
+    assertThat(first).hasSameHashCodeAs(second).isNotEqualTo(second);
+    assertThat(field.asSurd(field.of(first.add(second)))).contains(first.add(second));
+  }
+
+  @Test
+  void onlyAnArithmeticOfSymbolsTakesAssumptions() {
+    Assuming.positive(field, List.of(bench.value("a")));
+    Assuming.positive(Arithmetics.exact(), List.of(Surd.ONE));
+    assertThat(bench.conditions()).isEqualTo("a > 0");
   }
 
   @Test
