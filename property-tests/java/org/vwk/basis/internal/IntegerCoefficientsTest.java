@@ -1,10 +1,12 @@
 package org.vwk.basis.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.vwk.Interrupted.assertStops;
 
 import java.util.List;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -28,6 +30,11 @@ class IntegerCoefficientsTest {
     return Arbitraries.oneOf(Generators.smallRationals(), Generators.rationals(400))
         .list()
         .ofSize(MAX_DEGREE + 1);
+  }
+
+  @Example
+  void itStopsWhenInterrupted() {
+    assertStops(() -> IntegerCoefficients.monic(List.of(Rational.ONE), List.of(Rational.ONE)));
   }
 
   @Property

@@ -11,7 +11,6 @@ import org.vwk.basis.internal.GaussRules;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.Rule;
 import org.vwk.law.Law;
-import org.vwk.law.internal.AffineLaw;
 import org.vwk.syntax.Scalar;
 
 /** The commands about one law, for a {@link Backend} to run. Their names are those of the JSON. */
@@ -68,7 +67,7 @@ public final class BasisComputations {
     @Override
     public <T> void run(Arithmetic<T> field, Results<T> results) {
       List<T> moments = law.moments(field, order);
-      boolean onward = order % 2 == 1 && order < AffineLaw.MAX_ORDER && law.hasMoment(order + 1);
+      boolean onward = order % 2 == 1 && law.hasMoment(order + 1);
       results.putRow(
           "moments",
           moments,

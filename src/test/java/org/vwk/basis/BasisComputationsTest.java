@@ -112,7 +112,9 @@ class BasisComputationsTest {
                 "c*normal(0, 1)",
                 "[c != 0]",
                 "beta(a, 1)",
-                "[a > 0]")
+                "[a > 0]",
+                "student(nu)",
+                "[nu > 4]")
             .entrySet()) {
       Law law = Law.parse(each.getKey());
       Computation job =

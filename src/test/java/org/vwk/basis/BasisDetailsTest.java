@@ -1,6 +1,7 @@
 package org.vwk.basis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,10 +14,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.basis.internal.ErrorScales;
+import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
 import org.vwk.law.Laws;
 import org.vwk.syntax.Scalar;
@@ -69,6 +72,7 @@ class BasisDetailsTest {
         .containsExactly(1.0, 2.0, 4.0, 6.0, 9.0, 7.0);
     assertThat(ErrorScales.ofCoefficients(DOUBLES, List.of(-1.0, 2.0, 4.0, 8.0), 10.0))
         .containsExactly(20.0, 2.0, 4.0, 8.0);
+    assertThat(ErrorScales.sd(DOUBLES, List.of(1.0))).isEqualTo(1);
     assertThat(ErrorScales.ofValues(DOUBLES, List.of(3.0, -4.0))).containsExactly(3.0, 5.0);
   }
 
@@ -120,6 +124,7 @@ class BasisDetailsTest {
   void limitsLieWhereTheyAreStated() {
     assertThat(ThreeTermRecurrence.of(DOUBLES, NORMAL, 5000).degree()).isEqualTo(5000);
     refused("from 0 to 5000", () -> ThreeTermRecurrence.of(DOUBLES, NORMAL, 5001));
+    assertThatCode(() -> Routes.requireAffordable(2 * 500)).doesNotThrowAnyException();
     refused("degree 501; the limit is 500", () -> ThreeTermRecurrence.of(DOUBLES, LAPLACE, 501));
     refused("the limit is 500", () -> ThreeTermRecurrence.fromMoments(DOUBLES, NORMAL, 501));
     refused(
@@ -138,12 +143,45 @@ class BasisDetailsTest {
   }
 
   @Test
+  void tooManyPointsForTheDegreeAreRefusedInDoubles() {
+    Law many = Laws.discrete(IntStream.rangeClosed(0, 100_000).mapToObj(Scalar::of).toList());
+    refused("at most 50000000", () -> ThreeTermRecurrence.of(DOUBLES, many, 499));
+  }
+
+  @Test
+  void enclosuresStopShortOfTheNormThatIsZero() {
+    assertThat(
+            Routes.toOrder(Arithmetics.multiprecision(30), Law.parse("discrete(1/3, 1, 2)"), 10)
+                .beta())
+        .hasSize(3);
+  }
+
+  @Test
+  void theLastMomentThatExistsIsJudgedOnItself() {
+    Computation job = BasisComputations.moments(Law.parse("student(4) + 1"), 3);
+    assertThat(Backend.doubles().run(job).values("moments")).hasToString("[1, 1, 3, 7]");
+  }
+
+  @Test
+  void theMatricesOfTheNormalSystemAreSquare() {
+    assertThat(NormalSystem.of(EXACT, NORMAL, 1).transform()).hasToString("[[1, 0], [0, 1]]");
+  }
+
+  @Test
   void rawMomentsInDoublesServeUntilTheyCancel() {
     Law uniform = Law.parse("uniform(-1, 1)");
     assertThat(ThreeTermRecurrence.fromMoments(DOUBLES, uniform, 5).beta().get(5))
         .isCloseTo(25.0 / 99, within(1e-13));
-    assertThatThrownBy(() -> ThreeTermRecurrence.fromMoments(DOUBLES, uniform, 9))
-        .isInstanceOf(UndecidedException.class);
+    // Legendre's coefficients magnify the moments' errors 2,500 times at degree 6, and 12,000 at 7.
+    assertThat(ThreeTermRecurrence.fromMoments(DOUBLES, uniform, 6).degree()).isEqualTo(6);
+    for (int degree : new int[] {7, 9}) {
+      assertThatThrownBy(() -> ThreeTermRecurrence.fromMoments(DOUBLES, uniform, degree))
+          .isInstanceOf(UndecidedException.class)
+          .hasMessageEndingWith("by degree 7");
+    }
+    assertThatThrownBy(
+            () -> ThreeTermRecurrence.fromMoments(DOUBLES, Law.parse("normal(1, 1e-30)"), 1))
+        .hasMessageEndingWith("by degree 1");
     assertThat(Form.MONIC).hasToString("monic");
   }
 }

@@ -2,7 +2,6 @@ package org.vwk.basis.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vwk.Interrupted.assertStops;
 
 import java.math.BigInteger;
@@ -76,7 +75,10 @@ class RuleProofTest {
     assertThatThrownBy(() -> prove(20, guesses)).isInstanceOf(ImpreciseException.class);
   }
 
-  /** The guesses are 16 apart, which is taken as 8, so g is 4; and n is taken as 4. Roundings add two units. */
+  /**
+   * The guesses are 16 apart, which is taken as 8, so g is 4; and n is taken as 4. Roundings add
+   * two units.
+   */
   @Test
   void aWeightIsWidenedByFourNDeltaOverG() {
     List<Located> claims =
