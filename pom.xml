@@ -345,8 +345,10 @@
     <profile>
       <id>mutation</id>
       <properties>
-        <mutation.classes>org.vwk.arithmetic.*,org.vwk.law.*,org.vwk.basis.*,org.vwk.volterra.*</mutation.classes>
-        <mutation.tests>org.vwk.arithmetic.*Test,org.vwk.law.*Test,org.vwk.basis.*Test,org.vwk.volterra.*Test,org.vwk.cli.CoreCommandsTest,org.vwk.cli.SymbolsTest,org.vwk.askey.IdentityTest</mutation.tests>
+        <!-- One package at a time, under its own tests and any others named: see VERIFICATION.md. -->
+        <mutation.package>volterra</mutation.package>
+        <mutation.tests>org.vwk.${mutation.package}.*Test</mutation.tests>
+        <jqwik.tries>20</jqwik.tries>
         <mutation.threads>2</mutation.threads>
       </properties>
       <build>
@@ -357,9 +359,11 @@
               <dependency><groupId>org.pitest</groupId><artifactId>pitest-junit5-plugin</artifactId><version>1.2.3</version></dependency>
             </dependencies>
             <configuration>
-              <targetClasses>${mutation.classes}</targetClasses>
+              <targetClasses>org.vwk.${mutation.package}.*</targetClasses>
               <targetTests>${mutation.tests}</targetTests>
               <threads>${mutation.threads}</threads>
+              <mutationThreshold>90</mutationThreshold>
+              <reportsDirectory>${project.build.directory}/pit-reports/${mutation.package}</reportsDirectory>
               <outputFormats>XML,HTML</outputFormats>
               <parseSurefireConfig>false</parseSurefireConfig>
               <jvmArgs>
