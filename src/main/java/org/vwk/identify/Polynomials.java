@@ -82,21 +82,7 @@ record Polynomials<T>(Scalar centre, ScaledRecurrence<T> recurrence, List<T> nor
     Arithmetic<T> field = recurrence.field();
     T distance =
         centre.equals(other.centre) ? field.zero() : other.centre.subtract(centre).in(field);
-    List<List<T>> rows = new ArrayList<>(List.of(List.of(field.one())));
-    for (int k = 0; k < degree(); k++) {
-      T shift = field.subtract(distance, recurrence.terms().offsets().get(k));
-      List<T> next = new ArrayList<>(other.recurrence.multiplyByCentered(rows.get(k), shift));
-      for (int j = 0; j < k; j++) {
-        next.set(
-            j,
-            field.subtract(
-                next.get(j), field.multiply(recurrence.lower().get(k), rows.get(k - 1).get(j))));
-      }
-      T upper = recurrence.upper().get(k + 1);
-      next.replaceAll(coordinate -> field.divide(coordinate, upper));
-      rows.add(next);
-    }
-    return rows;
+    return other.recurrence.products(recurrence, distance, List.of(field.one()), degree());
   }
 
   /** Fills the later columns from the first, which is 1 where there is a sample and otherwise 0. */

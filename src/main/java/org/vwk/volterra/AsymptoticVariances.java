@@ -66,21 +66,7 @@ public final class AsymptoticVariances {
     Arithmetic<T> field = jacobi.field();
     List<T> unit = new ArrayList<>(Collections.nCopies(k, field.zero()));
     unit.add(field.one());
-    List<List<T>> rows = new ArrayList<>(List.of(unit));
-    for (int j = 0; j < last; j++) {
-      T shift = field.negate(jacobi.terms().offsets().get(j));
-      List<T> next = new ArrayList<>(jacobi.multiplyByCentered(rows.get(j), shift));
-      for (int i = 0; j > 0 && i < rows.get(j - 1).size(); i++) {
-        next.set(
-            i,
-            field.subtract(
-                next.get(i), field.multiply(jacobi.lower().get(j), rows.get(j - 1).get(i))));
-      }
-      T norm = jacobi.upper().get(j + 1);
-      next.replaceAll(coordinate -> field.divide(coordinate, norm));
-      rows.add(next);
-    }
-    return rows;
+    return jacobi.products(jacobi, field.zero(), unit, last);
   }
 
   /** The series times ψ_exponent of one lag. */

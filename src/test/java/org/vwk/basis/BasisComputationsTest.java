@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 import static org.vwk.Interrupted.assertStops;
 
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,8 @@ import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.Wide;
 import org.vwk.arithmetic.internal.WideArithmetic;
+import org.vwk.basis.internal.Routes;
+import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 
@@ -68,6 +71,19 @@ class BasisComputationsTest {
   private static void assertNearZero(Computation job, String name, int index) {
     assertThat(Backend.doubles().run(job).values(name).get(index).toDouble())
         .isCloseTo(0, within(1e-14));
+  }
+
+  /** With He for the standard normal law, He₁² = He₂ + 1, and He₁ He₂ = He₃ + 2 He₁. */
+  @Test
+  void productsAndOtherPolynomialsHaveTheirCoordinates() {
+    ScaledRecurrence<Surd> hermite =
+        ScaledRecurrence.monic(EXACT, Routes.toDegree(EXACT, Law.parse("normal(0, 1)"), 3));
+    assertThat(hermite.products(hermite, Surd.ZERO, List.of(Surd.ZERO, Surd.ONE), 2))
+        .hasToString("[[0, 1], [1, 0, 1], [0, 2, 0, 1]]");
+    ScaledRecurrence<Surd> laguerre =
+        ScaledRecurrence.orthonormal(EXACT, Routes.toDegree(EXACT, Law.parse("exponential(1)"), 2));
+    assertThat(hermite.products(laguerre, Surd.of(-1), List.of(Surd.ONE), 2))
+        .hasToString("[[1], [-1, 1], [3/2, -2, 1/2]]");
   }
 
   @Test

@@ -91,6 +91,28 @@ public record ScaledRecurrence<T>(
   }
 
   /**
+   * Row j holds the coordinates of q_j f, for j up to the last, from those of f. The q_j are the
+   * other polynomials, whose mean lies that far below this one's.
+   */
+  public List<List<T>> products(
+      ScaledRecurrence<T> other, T distance, List<T> coordinates, int last) {
+    List<List<T>> rows = new ArrayList<>(List.of(coordinates));
+    for (int j = 0; j < last; j++) {
+      List<T> next =
+          multiplyByCentered(rows.get(j), field.subtract(distance, other.terms.offsets().get(j)));
+      for (int i = 0; j > 0 && i < rows.get(j - 1).size(); i++) {
+        next.set(
+            i,
+            field.subtract(
+                next.get(i), field.multiply(other.lower.get(j), rows.get(j - 1).get(i))));
+      }
+      T divisor = other.upper.get(j + 1);
+      rows.add(next.stream().map(coordinate -> field.divide(coordinate, divisor)).toList());
+    }
+    return rows;
+  }
+
+  /**
    * The coordinates of (x − mean + shift) f from those of f. Past the last point of a finite law
    * the next polynomial is zero on the support, and is dropped.
    */
