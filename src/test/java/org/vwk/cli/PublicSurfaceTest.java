@@ -26,7 +26,7 @@ import picocli.CommandLine;
 
 /** What is public is supported for good, so nothing joins or leaves it unnoticed. */
 class PublicSurfaceTest {
-  private static final Path PROMISED = Path.of("src/test/resources/public-surface.txt");
+  private static final Path PROMISED = Path.of("docs/public-surface.txt");
   private static final Path FOUND = Path.of("target/public-surface.txt");
 
   @Test

@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.Random;
@@ -13,12 +16,15 @@ import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.law.Law;
+import org.vwk.syntax.Scalar;
+import org.vwk.table.ReadOptions;
 
 class EstimatorTest {
   @Test
@@ -34,6 +40,20 @@ class EstimatorTest {
     assertThat(fit.standardErrors())
         .containsExactly(new double[] {0.0035, 0.0035, 0.0035}, within(0.001));
     assertThat(fitted).containsExactly(data.signal(), within(0.3));
+  }
+
+  @Test
+  void theManualsFileIsFittedExactly(@TempDir Path folder) throws IOException {
+    Path file = Files.writeString(folder.resolve("data.csv"), "U;Y\n0;1\n0,5;2\nNA;7\n1;3\n");
+    ReadOptions options = ReadOptions.DETECT.withMissingDropped();
+    try (Series series = Series.read(file, "u", "y", options, Backend.exact())) {
+      Fit fit = Estimator.of(Method.LEAST_SQUARES, 1, 1).fit(series, Backend.exact());
+      fit.model().save(folder.resolve("model.json"));
+    }
+
+    Model model = Model.load(folder.resolve("model.json"));
+    assertThat(model.monomial()).containsExactly(Scalar.ONE, Scalar.of(2));
+    assertThat(model.input()).isEqualTo("U");
   }
 
   @ParameterizedTest
