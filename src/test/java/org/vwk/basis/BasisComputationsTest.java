@@ -130,7 +130,9 @@ class BasisComputationsTest {
                 "beta(a, 1)",
                 "[a > 0]",
                 "student(nu)",
-                "[nu > 4]")
+                "[nu > 4]",
+                "hypergeometric(9, K, 4)",
+                "[K > 1, K < 8]")
             .entrySet()) {
       Law law = Law.parse(each.getKey());
       Computation job =

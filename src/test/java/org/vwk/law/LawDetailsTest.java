@@ -14,8 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
+import org.vwk.basis.BasisComputations;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.syntax.Scalar;
@@ -30,6 +32,38 @@ class LawDetailsTest {
 
   private static AffineLaw law(String text) {
     return AffineLaw.of(Law.parse(text));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          student(nu)                               | [nu > 3]
+          discrete(0: w, 1: 1 - w)                  | [w > 0, w < 1]
+          mixture(w: poisson(1), 1 - w: poisson(2)) | [w > 0, w < 1]
+          """)
+  void symbolicMomentsHoldWhereTheyExist(String text, String conditions) {
+    assertThat(Backend.exact().run(BasisComputations.moments(law(text), 3)).conditions())
+        .hasToString(conditions);
+  }
+
+  @Test
+  void aMixtureLacksTheMomentsThatAComponentLacks() {
+    Law mixture = law("mixture(1/2: normal(0, 1), 1/2: student(3))");
+    assertThat(mixture.hasMoment(2)).isTrue();
+    assertThat(mixture.hasMoment(3)).isFalse();
+  }
+
+  @Test
+  void fractionsThatWouldTakeMinutesAreLeftToMp() {
+    Law mixture = law("mixture(1/2: normal(0, 1), 1/2: normal(0, 2 + 3^-100))");
+    assertThat(Backend.automatic().run(BasisComputations.recurrence(mixture, 20)).backend())
+        .isEqualTo("exact");
+    assertThat(Backend.automatic().run(BasisComputations.recurrence(mixture, 70)).notes())
+        .singleElement()
+        .asString()
+        .contains("grow too long");
   }
 
   /** Without this, a lost closed form would make the two routes to a basis the same route. */

@@ -3,6 +3,7 @@ package org.vwk.volterra;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.vwk.Interrupted.assertStops;
 
 import java.util.Collections;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
+import org.vwk.volterra.internal.TensorPower;
 
 class VolterraLimitsTest {
   private static final Arithmetic<Surd> EXACT = Arithmetics.exact();
@@ -40,6 +42,31 @@ class VolterraLimitsTest {
     refused(cause, () -> VolterraComputations.fromMonomial(NORMAL, QUADRATIC, List.of(Scalar.ONE)));
     refused("give 4 (degree 1) or 10 (degree 2)", () -> MultiIndices.withCount(5, 3));
     refused("give 1 (degree 0)", () -> MultiIndices.withCount(0, 3));
+    refused(
+        cause,
+        () ->
+            WienerPenalty.of(EXACT, NORMAL, QUADRATIC, WienerEstimator.FIXED_NORM)
+                .risk(List.of(Surd.ONE)));
+  }
+
+  @Test
+  void aTermHasOnlyTheLagsOfItsMemory() {
+    assertThat(MultiIndex.of(1, 0).withExponent(1, 2)).isEqualTo(MultiIndex.of(1, 2));
+    refused("has no lag 2", () -> MultiIndex.of(1, 0).withExponent(2, 1));
+    refused("has no lag -1", () -> MultiIndex.of(1, 0).withExponent(-1, 1));
+  }
+
+  /** The terms are 00, 10, 01, 20, 11 and 02. */
+  @Test
+  void aTensorPowerWorksAlongFibresAndStopsWhenInterrupted() {
+    TensorPower power = new TensorPower(MultiIndices.of(2, 2));
+    assertThat(power.fibres())
+        .extracting(TensorPower.Fibre::positions)
+        .hasToString("[[0, 1, 3], [2, 4], [0, 2, 5], [1, 4]]");
+    List<Double> ones = Collections.nCopies(6, 1.0);
+    assertStops(() -> power.times(Arithmetics.doubles(), Collections.nCopies(3, ones), ones));
+    assertStops(
+        () -> power.transposeTimes(Arithmetics.doubles(), Collections.nCopies(3, ones), ones));
   }
 
   @Test

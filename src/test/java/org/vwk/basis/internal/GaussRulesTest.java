@@ -225,6 +225,16 @@ class GaussRulesTest {
     assertThat(ball.upper().compareTo(new BigDecimal("0.25")) > 0).isEqualTo(around);
   }
 
+  /** Each cluster holds the two nodes of its own normal law, up to a relative 2^−190. */
+  @Test
+  void nodesCloserThanTheFirstPrecisionAreSeparatedAtAHigherOne() {
+    Rule<Enclosure> rule =
+        GaussRules.enclose(law("mixture(1/4: normal(0, 2^-200), 3/4: normal(1, 2^-200))"), 4, 50);
+    assertThat(rule.weights().stream().map(weight -> weight.rational(0).toDouble()))
+        .containsExactly(0.125, 0.125, 0.375, 0.375);
+    assertThat(rule.nodes().get(1).rational(0).toDouble()).isCloseTo(0x1p-200, within(0x1p-250));
+  }
+
   @Test
   void aLawThatIsItsOwnRuleIsEnclosedToo() {
     Rule<Enclosure> rule = GaussRules.enclose(law("binomial(2, 1/3)"), 3, 50);
