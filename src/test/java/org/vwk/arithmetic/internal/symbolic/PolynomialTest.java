@@ -27,6 +27,12 @@ class PolynomialTest {
   }
 
   @Test
+  void aProductOfTooManyTermsIsUndecided() {
+    assertThatThrownBy(() -> geometric(0, 501).multiply(geometric(1, 500), work))
+        .hasMessageContaining("250000 terms");
+  }
+
+  @Test
   void aPolynomialKnowsItsSizes() {
     Polynomial sample = polynomial("-12*a^2*c + 18*c - 600");
     assertThat(List.of(sample.size(), sample.bits(), sample.degree())).containsExactly(3, 10, 3);
