@@ -65,8 +65,7 @@ public final class PlotRange {
       if (found[1] - found[0] < 1 || found[1] - found[0] > 20) {
         return usual;
       }
-      // An outer node may hold most of the mass, as a log-normal law's does, and lie well inside
-      // it.
+      // A log-normal law's first node holds most of the mass, and lies above the median.
       return size == law.supportSize().orElse(0)
           ? found
           : new double[] {Math.min(found[0], -1), Math.max(found[1], 1)};
