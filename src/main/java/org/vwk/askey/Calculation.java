@@ -15,6 +15,8 @@ import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.law.Law;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.ScalarValue;
 
 /**
  * One formula in the language of docs/identities.md, in which {@code pi} is the constant.
@@ -90,19 +92,12 @@ public final class Calculation {
       conditions = Stream.concat(conditions.stream(), sides.atoms.conditions().stream()).toList();
     }
     return number.isPresent() && conditions.isEmpty()
-        ? new Constant(number.get())
+        ? new ScalarValue(Scalar.of(number.get()))
         : new Numbers(inlined(sides.field.text(values.left())), conditions, identity);
   }
 
   private static ParsedFormula inlined(String text) {
     return new Inliner(Map.of()).inline(ParsedFormula.parse(text));
-  }
-
-  private record Constant(Surd number) implements Computation {
-    @Override
-    public <T> void run(Arithmetic<T> field, Results<T> results) {
-      results.put("value", field.of(number));
-    }
   }
 
   /** A formula, and inequalities that numbers must meet and that symbols are assumed to. */

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
+import org.vwk.syntax.internal.Brackets;
 import org.vwk.syntax.internal.Source;
 
 /** Reads lists of identities, in the file format of docs/identities.md. */
@@ -117,14 +118,7 @@ public final class Catalogue {
   /** Whether it has an = outside brackets before its first clause, and starts as a formula may. */
   private static boolean isEquation(String text) {
     String first = before(';', text).get(0).strip();
-    int depth = 0;
-    for (int i = 0; i < first.length() && depth >= 0; i++) {
-      depth += first.charAt(i) == '(' ? 1 : first.charAt(i) == ')' ? -1 : 0;
-      if (depth == 0 && first.charAt(i) == '=') {
-        return i > 0 && !CLAUSE.matcher(first).matches();
-      }
-    }
-    return false;
+    return Brackets.findOutside("=", first, 0) > 0 && !CLAUSE.matcher(first).matches();
   }
 
   private static Entry entry(String family, int line, String text, int degree) {

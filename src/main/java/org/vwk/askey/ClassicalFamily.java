@@ -102,7 +102,8 @@ public enum ClassicalFamily {
 
   static void requireDegree(int degree) {
     if (degree < 0 || degree > MAX_DEGREE) {
-      throw new RefusedException("the degree must be from 0 to " + MAX_DEGREE + ", not " + degree);
+      throw new DegreeLimitException(
+          "the degree must be from 0 to " + MAX_DEGREE + ", not " + degree);
     }
   }
 

@@ -13,6 +13,7 @@ import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
+import org.vwk.syntax.internal.Brackets;
 
 /**
  * Guesses a factor in one index, free of x, by which the sides differ: c·bⁿ times at most two of
@@ -179,7 +180,6 @@ final class FactorGuess {
   }
 
   private String bracketed(Symbolic value) {
-    String text = field.text(value);
-    return text.matches("(?U)\\w+") ? text : "(" + text + ")";
+    return Brackets.unlessWord(field.text(value));
   }
 }

@@ -14,7 +14,6 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.symbolic.Work;
 import org.vwk.askey.internal.lean.LeanExport;
 import org.vwk.law.Law;
-import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Parser;
 import org.vwk.syntax.internal.Source;
 
@@ -261,9 +260,7 @@ public final class Identity {
     // Only brackets and a sign may stand between the equals sign and the right side's position.
     int start = text.lastIndexOf('=', sides.get(1).expression().position()) + 1;
     String right = text.substring(start).strip();
-    Expression top = sides.get(1).expression();
-    boolean bare =
-        !(top instanceof Expression.Chain chain && chain.isSum()) && !right.startsWith("-");
+    boolean bare = !sides.get(1).expression().isSum() && !right.startsWith("-");
     String mended =
         text.substring(0, start) + " " + factor + "*" + (bare ? right : "(" + right + ")");
     return new Identity(sides(mended), ranges, definitions, law, expansion, millionsOfSteps);

@@ -14,6 +14,7 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.syntax.internal.Source;
 
 /** One {@code limit(f, t, point, side)}. Without a side it is from those on which f exists. */
 final class Limit {
@@ -88,8 +89,7 @@ final class Limit {
     }
     if (absent != null && limits.isEmpty()) {
       // A refusal with a place in the text says more, unless it names the inner variable.
-      String reason = String.valueOf(absent.getMessage());
-      throw reason.contains(inner) || !reason.contains("(column")
+      throw String.valueOf(absent.getMessage()).contains(inner) || !Source.hasPlace(absent)
           ? new RefusedException(ABSENT)
           : absent;
     }

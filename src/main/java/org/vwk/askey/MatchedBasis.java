@@ -147,7 +147,7 @@ final class MatchedBasis {
       return Law.parse(text);
     } catch (RefusedException refusal) {
       throw new RefusedException(
-          String.valueOf(refusal.getMessage()).split(" \\(column ", 2)[0], refusal);
+          String.valueOf(Source.withoutPlace(refusal).getMessage()), refusal);
     }
   }
 

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.vwk.syntax.internal.Brackets;
 
 /**
  * Another meaning that the functions of a formula have elsewhere.
@@ -88,18 +89,16 @@ record OtherMeaning(String cause, Map<String, String> meanings) {
 
   /** Collects the arguments that start there, and gives the place after their closing bracket. */
   private static int split(String text, int start, List<String> arguments) {
-    int depth = 0;
     int from = start;
-    int at = start;
-    for (; at < text.length() && depth >= 0; at++) {
-      char next = text.charAt(at);
-      depth += next == '(' || next == '[' ? 1 : next == ')' || next == ']' ? -1 : 0;
-      if (depth < 0 || (depth == 0 && next == ',')) {
-        arguments.add(text.substring(from, at));
-        from = at + 1;
+    do {
+      int end = Brackets.findOutside(",)]", text, from);
+      if (end < 0) {
+        return text.length();
       }
-    }
-    return at;
+      arguments.add(text.substring(from, end));
+      from = end + 1;
+    } while (text.charAt(from - 1) == ',');
+    return from;
   }
 
   /** A call with too few arguments stays as it is. */
@@ -114,11 +113,9 @@ record OtherMeaning(String cause, Map<String, String> meanings) {
                   String before = slot.group(1) == null ? "" : slot.group(1);
                   String argument = slots.get(Integer.parseInt(slot.group(2)));
                   boolean bare =
-                      slot.group(2).equals("0")
-                          || argument.matches("(?U)\\w+")
-                          || (!before.isEmpty() && slot.group(3) != null);
+                      slot.group(2).equals("0") || (!before.isEmpty() && slot.group(3) != null);
                   return Matcher.quoteReplacement(
-                      before + (bare ? argument : "(" + argument + ")"));
+                      before + (bare ? argument : Brackets.unlessWord(argument)));
                 });
     return meaning.endsWith("$0") ? "(" + filled + ")" : filled;
   }

@@ -9,6 +9,7 @@ import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.special.Functions;
+import org.vwk.syntax.internal.Brackets;
 
 /** An operation on scalars that is put off until an arithmetic is chosen. */
 record Operation(Operator operator, List<Scalar> operands) {
@@ -61,9 +62,9 @@ record Operation(Operator operator, List<Scalar> operands) {
     }
   }
 
-  private static final int SUM = 0;
-  private static final int PRODUCT = 1;
-  private static final int ATOM = 2;
+  // The signs outside brackets for which a text needs brackets, as a factor and as a base.
+  private static final String PRODUCT = "+-";
+  private static final String ATOM = "+-*/^";
 
   <T> T evaluate(Arithmetic<T> field, Function<Scalar, T> valueOf) {
     T first = valueOf.apply(operands.get(0));
@@ -99,23 +100,9 @@ record Operation(Operator operator, List<Scalar> operands) {
     };
   }
 
-  private String operand(int index, int leastBinding) {
+  private String operand(int index, String looser) {
     String text = operands.get(index).toString();
-    return binding(text) < leastBinding ? "(" + text + ")" : text;
-  }
-
-  /** How tightly the text holds together: that of its loosest operator outside brackets. */
-  private static int binding(String text) {
-    int binding = ATOM;
-    int depth = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char next = text.charAt(i);
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-      if (depth == 0 && "+-*/^".indexOf(next) >= 0) {
-        binding = Math.min(binding, next == '+' || next == '-' ? SUM : PRODUCT);
-      }
-    }
-    return binding;
+    return Brackets.findOutside(looser, text, 0) < 0 ? text : "(" + text + ")";
   }
 
   /** About how many digits each step of a power adds. */

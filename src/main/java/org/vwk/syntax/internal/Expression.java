@@ -1,6 +1,7 @@
 package org.vwk.syntax.internal;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
@@ -15,6 +16,30 @@ public sealed interface Expression {
   /** The expressions directly inside it, from left to right. */
   default List<Expression> parts() {
     return List.of();
+  }
+
+  /** Itself and all that is inside it, from left to right. */
+  default List<Expression> nodes() {
+    List<Expression> nodes = new ArrayList<>(List.of(this));
+    for (Expression part : parts()) {
+      nodes.addAll(part.nodes());
+    }
+    return nodes;
+  }
+
+  /** Whether one of those names stands anywhere in it, other than as a function's. */
+  default boolean mentions(Collection<String> names) {
+    return this instanceof Name name
+        ? names.contains(name.name())
+        : parts().stream().anyMatch(part -> part.mentions(names));
+  }
+
+  default boolean isSum() {
+    return this instanceof Chain chain && "+-".indexOf(chain.steps().get(0).operator()) >= 0;
+  }
+
+  default boolean isCall(String function) {
+    return this instanceof Call call && call.name().equals(function);
   }
 
   /** The same kind of node with other parts, and at other positions. */
@@ -100,10 +125,6 @@ public sealed interface Expression {
     @Override
     public List<Expression> parts() {
       return Stream.concat(Stream.of(first), steps.stream().map(Step::operand)).toList();
-    }
-
-    public boolean isSum() {
-      return "+-".indexOf(steps.get(0).operator()) >= 0;
     }
   }
 

@@ -88,7 +88,7 @@ public final class Latex {
       return typeset(span.from()) + ", \\dots, " + typeset(span.to());
     }
     if (expression instanceof Expression.Chain chain) {
-      return isSum(chain) ? sum(chain) : product(chain);
+      return chain.isSum() ? sum(chain) : product(chain);
     }
     return escape(((Expression.Text) expression).text())
         .replaceAll("e\\+?(-?[0-9]+)$", " \\\\times 10^{$1}");
@@ -134,11 +134,7 @@ public final class Latex {
 
   private static String factor(Expression expression) {
     String text = typeset(expression);
-    return isSum(expression) || text.startsWith("-") ? bracket(text) : text;
-  }
-
-  private static boolean isSum(Expression expression) {
-    return expression instanceof Expression.Chain chain && chain.isSum();
+    return expression.isSum() || text.startsWith("-") ? bracket(text) : text;
   }
 
   private static String name(String name) {

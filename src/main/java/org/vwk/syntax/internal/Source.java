@@ -10,23 +10,38 @@ public record Source(String text) {
   private static final int SHOWN_EACH_SIDE = 50;
   private static final int LONGEST_QUOTE = 40;
 
-  /** A refusal that already shows its place. */
+  /** A refusal that already shows its place. Its cause is the same refusal without one. */
   private static final class Located extends RefusedException {
     private static final long serialVersionUID = 1L;
 
-    Located(String message) {
-      super(message);
+    Located(RefusedException refusal, String place) {
+      super(refusal.getMessage() + place, refusal);
     }
   }
 
+  public static boolean hasPlace(RefusedException refusal) {
+    return refusal instanceof Located;
+  }
+
+  /** For a text that the user has not seen. */
+  public static RefusedException withoutPlace(RefusedException refusal) {
+    return hasPlace(refusal) && refusal.getCause() instanceof RefusedException plain
+        ? plain
+        : refusal;
+  }
+
   public RefusedException error(int position, String message) {
+    return located(position, new RefusedException(message));
+  }
+
+  private Located located(int position, RefusedException refusal) {
     int from = Math.max(position - SHOWN_EACH_SIDE, 0);
     int to = Math.min(position + SHOWN_EACH_SIDE, text.length());
     String before = (from > 0 ? "..." : "") + text.substring(from, position);
     String line = before + text.substring(position, to) + (to < text.length() ? "..." : "");
     return new Located(
-        message
-            + " (column "
+        refusal,
+        " (column "
             + (position + 1)
             + ")\n  "
             + line.replaceAll("\\p{Cntrl}", " ")
@@ -52,7 +67,7 @@ public record Source(String text) {
     } catch (Located located) {
       throw located;
     } catch (RefusedException refusal) {
-      throw error(position, String.valueOf(refusal.getMessage()));
+      throw located(position, refusal);
     }
   }
 

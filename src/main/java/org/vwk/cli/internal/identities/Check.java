@@ -8,11 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
-import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
-import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.Value;
 import org.vwk.askey.Identity;
@@ -20,6 +17,8 @@ import org.vwk.askey.Verdict;
 import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
+import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.ScalarValue;
 
 /** One identity and its verdict, in words and as JSON. */
 record Check(Identity identity, Verdict verdict) {
@@ -188,14 +187,7 @@ record Check(Identity identity, Verdict verdict) {
   }
 
   private static Value rounded(Surd number) {
-    return Backend.exact().run(new Constant(number)).value("value");
-  }
-
-  private record Constant(Surd number) implements Computation {
-    @Override
-    public <T> void run(Arithmetic<T> field, Results<T> results) {
-      results.put("value", field.of(number));
-    }
+    return ScalarValue.of(Scalar.of(number), Backend.exact());
   }
 
   private static String assignments(Map<String, ?> values) {
