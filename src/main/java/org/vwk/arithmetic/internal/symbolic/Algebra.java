@@ -1,10 +1,12 @@
 package org.vwk.arithmetic.internal.symbolic;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
@@ -62,14 +64,12 @@ public final class Algebra {
   public Map<Symbolic, Integer> denominator(Symbolic value) {
     Map<Symbolic, Integer> factors = new LinkedHashMap<>();
     for (Fraction fraction : value.terms.values()) {
-      fraction.powers().entrySet().stream()
-          .filter(power -> power.getValue() < 0)
-          .forEach(
-              power ->
-                  factors.merge(
-                      Symbolic.of(fractions.power(power.getKey(), 1)),
-                      -power.getValue(),
-                      Math::max));
+      for (int factor : fraction.powers().keySet()) {
+        if (fraction.exponent(factor) < 0) {
+          factors.merge(
+              Symbolic.of(fractions.power(factor, 1)), -fraction.exponent(factor), Math::max);
+        }
+      }
     }
     return factors;
   }
@@ -84,7 +84,7 @@ public final class Algebra {
     all.forEach(fraction -> powers.putAll(fraction.powers()));
     powers.replaceAll((f, any) -> -all.stream().mapToInt(one -> one.exponent(f)).min().orElse(0));
     List<Rational> constants = all.stream().map(Fraction::constant).toList();
-    java.math.BigInteger below = Integers.commonDenominator(constants);
+    BigInteger below = Integers.commonDenominator(constants);
     Rational scale =
         Rational.of(below, Integers.removeContent(Integers.numerators(constants, below)));
     Symbolic multiplier = Symbolic.of(fractions.of(scale, Polynomial.ONE, powers));
@@ -118,7 +118,7 @@ public final class Algebra {
       throw new UndecidedException("cannot put a value for " + symbol + " under a root");
     }
     int variable = field.variable(symbol);
-    Polynomial image = expanded(polynomial.terms.getOrDefault(Root.ONE, Fraction.ZERO));
+    Polynomial image = fractions.expanded(Objects.requireNonNull(polynomial.rootless));
     Map<Root, Fraction> terms = new LinkedHashMap<>(value.terms);
     terms.replaceAll((root, fraction) -> substitute(fraction, variable, image));
     terms.values().removeIf(Fraction::isZero);
@@ -128,15 +128,11 @@ public final class Algebra {
   private Fraction substitute(Fraction value, int variable, Polynomial image) {
     SortedMap<Integer, Integer> kept = new TreeMap<>(value.powers());
     kept.keySet().removeIf(factor -> field.factors.get(factor).degree(variable) > 0);
-    Fraction product = fractions.of(value.constant(), compose(value.rest(), variable, image), kept);
+    Polynomial rest = value.rest().compose(variable, image, Polynomial.ONE, work);
+    Fraction product = fractions.of(value.constant(), rest, kept);
     for (int factor : value.powers().keySet()) {
       if (!kept.containsKey(factor)) {
-        Fraction mapped =
-            images.computeIfAbsent(
-                new Image(factor, variable, image),
-                same ->
-                    fractions.factored(
-                        fractions.of(compose(field.factors.get(factor), variable, image))));
+        Fraction mapped = images.computeIfAbsent(new Image(factor, variable, image), this::of);
         if (mapped.isZero() && value.exponent(factor) < 0) {
           throw new RefusedException("division by zero");
         }
@@ -149,33 +145,21 @@ public final class Algebra {
     return product;
   }
 
-  private Polynomial compose(Polynomial outer, int variable, Polynomial inner) {
-    List<Polynomial> coefficients = outer.coefficients(variable, work);
-    Polynomial sum = coefficients.get(coefficients.size() - 1);
-    for (int power = coefficients.size() - 2; power >= 0; power--) {
-      sum = sum.multiply(inner, work).add(coefficients.get(power), work);
-    }
-    return sum;
-  }
-
-  private Polynomial expanded(Fraction polynomial) {
-    Polynomial product = polynomial.rest().scale(polynomial.constant().numerator(), work);
-    for (int factor : polynomial.powers().keySet()) {
-      product = product.timesPower(field.factors.get(factor), polynomial.exponent(factor), work);
-    }
-    return product;
+  private Fraction of(Image image) {
+    Polynomial factor = field.factors.get(image.factor());
+    return fractions.factored(
+        fractions.of(factor.compose(image.variable(), image.value(), Polynomial.ONE, work)));
   }
 
   private List<Polynomial> parts(Symbolic value) {
     List<Polynomial> parts = new ArrayList<>();
-    value.terms.forEach(
-        (root, fraction) -> {
-          Set<Integer> factors = new TreeSet<>(fraction.powers().keySet());
-          factors.addAll(root.signs().factors());
-          factors.addAll(root.radicand().factors());
-          factors.forEach(factor -> parts.add(field.factors.get(factor)));
-          parts.add(fraction.rest());
-        });
+    for (Map.Entry<Root, Fraction> term : value.terms.entrySet()) {
+      Set<Integer> factors = new TreeSet<>(term.getValue().powers().keySet());
+      factors.addAll(term.getKey().signs().factors());
+      factors.addAll(term.getKey().radicand().factors());
+      factors.forEach(factor -> parts.add(field.factors.get(factor)));
+      parts.add(term.getValue().rest());
+    }
     return parts;
   }
 }

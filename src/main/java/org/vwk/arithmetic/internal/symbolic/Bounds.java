@@ -126,14 +126,7 @@ final class Bounds {
             slope.numerator().multiply(start.denominator()),
             variable);
     Polynomial below = linear(unit, from == null || to == null ? BigInteger.ZERO : unit, variable);
-    List<Polynomial> coefficients = polynomial.coefficients(variable, work);
-    Polynomial sum = coefficients.get(coefficients.size() - 1);
-    Polynomial power = Polynomial.ONE;
-    for (int j = coefficients.size() - 2; j >= 0; j--) {
-      power = power.multiply(below, work);
-      sum = sum.multiply(above, work).add(coefficients.get(j).multiply(power, work), work);
-    }
-    return sum;
+    return polynomial.compose(variable, above, below, work);
   }
 
   private Polynomial linear(BigInteger constant, BigInteger slope, int variable) {

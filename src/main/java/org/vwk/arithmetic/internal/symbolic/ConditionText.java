@@ -33,7 +33,7 @@ final class ConditionText {
         onValues.add(field.text(value).replace(" ", "") + " > 0");
       } else if (value != null
           && condition.kind() == Condition.Kind.NON_NEGATIVE
-          && !new Signs(field).isNonNegative(value)
+          && !new Domain(field).isNonNegative(value)
           && !narrows(closed, value)) {
         onValues.add(field.text(value).replace(" ", "") + " >= 0");
       }
@@ -76,7 +76,7 @@ final class ConditionText {
 
   /** Takes in that the value is not negative, if that bounds a symbol. */
   private boolean narrows(Bounds closed, Symbolic value) {
-    Fraction only = value.terms.size() == 1 ? value.terms.get(Root.ONE) : null;
+    Fraction only = value.rootless;
     if (only == null || only.powers().size() != 1 || !only.powers().containsValue(1)) {
       return false;
     }

@@ -84,6 +84,13 @@ record Fractions(Factors factors, Work work) {
     return tidy(value.constant(), Polynomial.ONE, powers);
   }
 
+  /** For a polynomial with whole coefficients. */
+  Polynomial expanded(Fraction value) {
+    SortedMap<Integer, Integer> none = new TreeMap<>(value.powers());
+    none.replaceAll((factor, exponent) -> 0);
+    return over(value, value.constant().numerator(), none);
+  }
+
   /** The polynomial weight · value / (its constant · ∏ common factors). */
   private Polynomial over(Fraction value, BigInteger weight, SortedMap<Integer, Integer> common) {
     Polynomial product = value.rest().scale(weight, work);

@@ -122,22 +122,15 @@ final class Polynomial {
 
   /** Ascending. */
   List<Term> terms() {
-    int count = variableCount();
     List<Term> list = new ArrayList<>();
     for (int term = size() - 1; term >= 0; term--) {
-      list.add(
-          new Term(
-              terms.coefficient(term), Arrays.stream(exponents(term, count)).boxed().toList()));
+      list.add(new Term(terms.coefficient(term), Arrays.stream(exponents(term)).boxed().toList()));
     }
     return list;
   }
 
-  private int variableCount() {
-    return variables().stream().mapToInt(variable -> variable + 1).max().orElse(1);
-  }
-
-  private int[] exponents(int term, int count) {
-    return IntStream.range(0, count).map(i -> terms.exponent(term, i)).toArray();
+  private int[] exponents(int term) {
+    return IntStream.range(0, terms.variables()).map(i -> terms.exponent(term, i)).toArray();
   }
 
   /** The common divisor of the coefficients, with the sign of the leading one. */
@@ -243,6 +236,18 @@ final class Polynomial {
     return parts.stream().map(Polynomial::of).toList();
   }
 
+  /** With above/below for the variable, and times the power of below that clears denominators. */
+  Polynomial compose(int variable, Polynomial above, Polynomial below, Work work) {
+    List<Polynomial> coefficients = coefficients(variable, work);
+    Polynomial sum = coefficients.get(coefficients.size() - 1);
+    Polynomial power = ONE;
+    for (int j = coefficients.size() - 2; j >= 0; j--) {
+      power = power.multiply(below, work);
+      sum = sum.multiply(above, work).add(coefficients.get(j).multiply(power, work), work);
+    }
+    return sum;
+  }
+
   /** The value where variable i is entry i of the point. */
   Rational valueAt(List<Rational> point, Work work) {
     Rational sum = Rational.ZERO;
@@ -298,13 +303,13 @@ final class Polynomial {
   }
 
   private MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings() {
-    int count = variableCount();
+    int count = variables().stream().mapToInt(variable -> variable + 1).max().orElse(1);
     MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> sum =
         MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.DEFAULT);
     for (int term = 0; term < size(); term++) {
       sum.add(
           new Monomial<>(
-              exponents(term, count),
+              Arrays.copyOf(exponents(term), count),
               new cc.redberry.rings.bigint.BigInteger(terms.coefficient(term))));
     }
     return sum;

@@ -7,7 +7,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
@@ -25,20 +24,17 @@ import org.vwk.arithmetic.internal.Assuming;
 public final class SymbolicArithmetic implements Assuming<Symbolic> {
   private static final int MAX_SYMBOLS = 200;
   private static final int MAX_ROOTS = 1000;
-  private static final int MAX_ROOTS_IN_DIVISOR = 4;
 
   private final Work work;
   final Factors factors;
   final Fractions fractions;
   private final List<String> names = new ArrayList<>();
-
-  private final NumberRoots numberRoots;
-
+  private final Roots roots = new Roots(this);
+  private final Domain domain = new Domain(this);
   private Assumptions assumptions;
 
   public SymbolicArithmetic(int millionsOfSteps) {
     work = new Work(millionsOfSteps);
-    numberRoots = new NumberRoots(work);
     factors = new Factors(work);
     fractions = new Fractions(factors, work);
     assumptions = new Assumptions(factors, work);
@@ -71,7 +67,7 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
 
   /** The conditions as inequalities, without those that plainly follow from the others. */
   public List<String> conditionsText() {
-    requireConsistent();
+    domain.requireConsistent();
     return new ConditionText(this).lines();
   }
 
@@ -85,25 +81,7 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
    * refuses those that contradict each other, and is undecided where it finds neither.
    */
   public void requireWitness() {
-    requireConsistent();
-    Witnesses.requireOne(this);
-  }
-
-  private void requireConsistent() {
-    if (!assumptions.isConsistent()
-        || conditions().stream()
-            .anyMatch(
-                c ->
-                    c.kind() != Condition.Kind.WHOLE
-                        && c.value() != null
-                        && new Signs(this).isNegative(c.value()))) {
-      throw new RefusedException("no values of the symbols meet all the conditions on them");
-    }
-  }
-
-  /** Moves a number into the bounds that the conditions so far put on a symbol. */
-  public UnaryOperator<Rational> intoBounds(String symbol) {
-    return assumptions.bounds().into(variable(symbol));
+    domain.requireWitness();
   }
 
   /** The value in factors, as the law language and SymPy read it. */
@@ -140,9 +118,12 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
   public Symbolic of(Surd value) {
     Symbolic sum = Symbolic.ZERO;
     for (Map.Entry<BigInteger, Rational> term : value.coefficientsByRadicand().entrySet()) {
-      Symbolic coefficient = of(term.getValue());
-      boolean rational = term.getKey().equals(BigInteger.ONE);
-      sum = add(sum, rational ? coefficient : multiply(coefficient, numberRoots.of(term.getKey())));
+      Symbolic summand = of(term.getValue());
+      if (!term.getKey().equals(BigInteger.ONE)) {
+        Map.Entry<Root, Fraction> root = roots.of(term.getKey());
+        summand = multiply(summand, Symbolic.of(root.getKey(), root.getValue()));
+      }
+      sum = add(sum, summand);
     }
     return sum;
   }
@@ -179,34 +160,12 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
     Map<Root, Fraction> product = new LinkedHashMap<>();
     for (Map.Entry<Root, Fraction> mine : left.terms.entrySet()) {
       for (Map.Entry<Root, Fraction> theirs : right.terms.entrySet()) {
-        Map.Entry<Root, Fraction> roots = times(mine.getKey(), theirs.getKey());
+        Map.Entry<Root, Fraction> both = roots.times(mine.getKey(), theirs.getKey());
         Fraction coefficient = fractions.multiply(mine.getValue(), theirs.getValue());
-        accumulate(product, roots.getKey(), fractions.multiply(coefficient, roots.getValue()));
+        accumulate(product, both.getKey(), fractions.multiply(coefficient, both.getValue()));
       }
     }
     return new Symbolic(product);
-  }
-
-  /** √|f| · √|f| is sign(f) · f. */
-  private Map.Entry<Root, Fraction> times(Root left, Root right) {
-    if (left.equals(Root.ONE) || right.equals(Root.ONE)) {
-      return Map.entry(left.equals(Root.ONE) ? right : left, Fraction.ONE);
-    }
-    BigInteger number = left.number().multiply(right.number());
-    Fraction outside = Fraction.ONE;
-    if (!number.equals(left.number()) && !number.equals(right.number())) {
-      Map.Entry<Root, Fraction> root = numberRoots.of(number).terms.entrySet().iterator().next();
-      number = root.getKey().number();
-      outside = root.getValue();
-    }
-    FactorSet squared = left.radicand().intersection(right.radicand());
-    for (int factor : squared.factors()) {
-      outside = fractions.multiply(outside, fractions.power(factor, 1));
-    }
-    FactorSet signs = assumptions.reduce(left.signs().times(right.signs()).times(squared));
-    return Map.entry(
-        new Root(signs.unsigned(), left.radicand().times(right.radicand()), number),
-        signs.hasMinus() ? outside.negate() : outside);
   }
 
   private void accumulate(Map<Root, Fraction> sum, Root root, Fraction coefficient) {
@@ -231,42 +190,18 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
     if (below.terms.isEmpty()) {
       throw new RefusedException("division by zero");
     }
-    Fraction rational = below.terms.get(Root.ONE);
-    if (rational != null && below.terms.size() == 1) {
-      Fraction reciprocal = fractions.reciprocal(rational);
+    if (below.rootless != null) {
+      Fraction reciprocal = fractions.reciprocal(below.rootless);
       reciprocal.powers().keySet().forEach(assumptions::addNonzero);
       return multiply(dividend, Symbolic.of(reciprocal));
     }
-    Symbolic conjugate = conjugate(below);
+    Symbolic conjugate = roots.conjugate(below);
     Symbolic smaller = multiply(below, conjugate);
     if (isZero(smaller)) {
       throw new UndecidedException(
           "the divisor " + brief(below) + " may be zero on a whole range of its symbols");
     }
     return multiply(multiply(dividend, conjugate), divide(one(), smaller));
-  }
-
-  /** A multiplier that rids the value of one of the independent roots in it. */
-  private Symbolic conjugate(Symbolic value) {
-    if (value.terms.size() == 1) {
-      return Symbolic.of(value.terms.keySet().iterator().next(), Fraction.ONE);
-    }
-    List<Root> products = new ArrayList<>(List.of(Root.ONE));
-    for (Root root : value.terms.keySet()) {
-      if (!products.contains(root)) {
-        if (products.size() == 1 << MAX_ROOTS_IN_DIVISOR) {
-          throw new UndecidedException(
-              "a divisor passes the limit of "
-                  + MAX_ROOTS_IN_DIVISOR
-                  + " independent square roots");
-        }
-        products.addAll(products.stream().map(other -> times(root, other).getKey()).toList());
-      }
-    }
-    List<Root> withLast = products.subList(products.size() / 2, products.size());
-    Map<Root, Fraction> flipped = new LinkedHashMap<>(value.terms);
-    flipped.replaceAll((root, part) -> withLast.contains(root) ? part.negate() : part);
-    return new Symbolic(flipped);
   }
 
   @Override
@@ -295,87 +230,17 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
 
   @Override
   public void assumePositive(List<Symbolic> values) {
-    List<Condition> before = conditions();
-    for (Symbolic value : values) {
-      Optional<Surd> number = asSurd(value);
-      if (number.isPresent() && number.get().signum() <= 0) {
-        throw impossible(List.of(value), " > 0");
-      }
-      if (number.isEmpty()) {
-        assumePositive(reduce(value));
-      }
-    }
-    if (!assumptions.isConsistent()) {
-      assumeOnly(before);
-      List<String> earlier = assumptions.isConsistent() ? conditionsText() : List.of();
-      RefusedException refusal = impossible(values, " > 0");
-      throw earlier.isEmpty()
-          ? refusal
-          : new RefusedException(
-              refusal.getMessage()
-                  + ", beside "
-                  + String.join(", ", earlier.stream().limit(4).toList()));
-    }
+    domain.assumePositive(values);
   }
 
   @Override
   public void assumeNonNegative(List<Symbolic> values) {
-    for (Symbolic value : values) {
-      if (new Signs(this).isNegative(value)) {
-        throw impossible(List.of(value), " >= 0");
-      }
-      if (asSurd(value).isEmpty()) {
-        Symbolic factored = asFraction(value).map(Symbolic::of).orElse(value);
-        assumptions.add(new Condition(Condition.Kind.NON_NEGATIVE, factored));
-      }
-    }
+    values.forEach(domain::assumeNonNegative);
   }
 
   @Override
   public void assumeWhole(List<Symbolic> values) {
-    for (Symbolic value : values) {
-      Optional<Surd> number = asSurd(value);
-      if (number.isEmpty()) {
-        assumptions.add(new Condition(Condition.Kind.WHOLE, value));
-      } else if (!Condition.Kind.WHOLE.isMetBy(number.get())) {
-        throw new RefusedException("a count must be a whole number, and not " + brief(value));
-      }
-    }
-  }
-
-  private void assumePositive(Symbolic value) {
-    if (value.terms.size() > 1) {
-      assumePositiveSum(value);
-      return;
-    }
-    assumptions.add(new Condition(new Signs(this).ofTerm(value), true));
-    fractions
-        .factored(value.terms.values().iterator().next())
-        .powers()
-        .keySet()
-        .forEach(assumptions::addNonzero);
-  }
-
-  private void assumePositiveSum(Symbolic sum) {
-    if (new Signs(this).isNonNegative(sum)) {
-      assumePositive(Signs.terms(sum).get(0));
-    } else {
-      assumptions.add(new Condition(Condition.Kind.POSITIVE, sum));
-    }
-  }
-
-  private RefusedException impossible(List<Symbolic> values, String relation) {
-    assumeOnly(List.of());
-    List<String> shown =
-        values.stream()
-            .filter(value -> asSurd(value).filter(number -> number.signum() > 0).isEmpty())
-            .map(this::brief)
-            .limit(4)
-            .toList();
-    return new RefusedException(
-        "the law, or a degree that is asked of it, exists for no values of the symbols: it needs "
-            + String.join(relation + " and ", shown)
-            + relation);
+    values.forEach(domain::assumeWhole);
   }
 
   @Override
@@ -424,10 +289,9 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
     return Optional.of(sum);
   }
 
-  private Optional<Fraction> asFraction(Symbolic value) {
-    Map<Root, Fraction> terms = reduce(value).terms;
-    return Optional.ofNullable(terms.size() == 1 ? terms.get(Root.ONE) : null)
-        .map(fractions::factored);
+  /** In factors, if it has no root. */
+  Optional<Fraction> asFraction(Symbolic value) {
+    return Optional.ofNullable(reduce(value).rootless).map(fractions::factored);
   }
 
   /** Short enough for a message. */

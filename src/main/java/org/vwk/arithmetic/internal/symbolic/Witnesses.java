@@ -1,6 +1,5 @@
 package org.vwk.arithmetic.internal.symbolic;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +9,6 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
-import org.vwk.arithmetic.UndecidedException;
 
 /** Finds numbers that meet the conditions: the same on every run, and simple ones first. */
 final class Witnesses {
@@ -24,25 +22,13 @@ final class Witnesses {
 
   private Witnesses() {}
 
-  static void requireOne(SymbolicArithmetic field) {
-    // Polynomials other than zero are nonzero together somewhere.
-    if (field.conditions().stream().anyMatch(c -> c.kind() != Condition.Kind.NONZERO)
-        && of(field, field.symbols()).findAny().isEmpty()) {
-      List<String> needs = new ArrayList<>(field.conditionsText());
-      for (Condition condition : field.conditions()) {
-        if (condition.kind() == Condition.Kind.WHOLE && condition.value() != null) {
-          needs.add(field.brief(condition.value()) + " whole");
-        }
-      }
-      throw new UndecidedException(
-          "found no numbers for which all of this exists; it needs " + String.join(", ", needs));
-    }
-  }
-
   /** They meet the present conditions, however those change while the stream is read. */
   static Stream<Map<String, Rational>> of(SymbolicArithmetic field, List<String> symbols) {
     List<Condition> conditions = field.conditions();
-    List<UnaryOperator<Rational>> intoBounds = symbols.stream().map(field::intoBounds).toList();
+    List<UnaryOperator<Rational>> intoBounds =
+        symbols.stream()
+            .map(name -> field.assumptions().bounds().into(field.variable(name)))
+            .toList();
     LineSearch search = new LineSearch(field, conditions);
     Random random = new Random(1);
     return IntStream.range(0, symbols.isEmpty() ? 1 : COUNT)

@@ -214,7 +214,8 @@ class ConditionsTest {
           b            | -3 | -3
           """)
   void aNumberIsMovedIntoTheOpenInterval(String positive, int number, String moved) {
-    assertThat(Workbench.assuming(positive).field.intoBounds("a").apply(Rational.of(number)))
+    SymbolicArithmetic field = Workbench.assuming(positive).field;
+    assertThat(field.assumptions().bounds().into(field.variable("a")).apply(Rational.of(number)))
         .hasToString(moved);
   }
 

@@ -47,12 +47,7 @@ final class Workbench {
     Workbench bench = new Workbench();
     List.of("a", "b", "c", "d", "e").forEach(bench.field::symbol);
     Fraction fraction = bench.value(expression).terms.getOrDefault(Root.ONE, Fraction.ZERO);
-    Work work = bench.field.work();
-    Polynomial whole = fraction.rest().scale(fraction.constant().numerator(), work);
-    for (int factor : fraction.powers().keySet()) {
-      whole = whole.timesPower(bench.field.factors.get(factor), fraction.exponent(factor), work);
-    }
-    return whole;
+    return bench.field.fractions.expanded(fraction);
   }
 
   /** 1 + v + … + v^(terms − 1). */
