@@ -122,15 +122,22 @@ final class Polynomial {
 
   /** Ascending. */
   List<Term> terms() {
+    int count = variableCount();
     List<Term> list = new ArrayList<>();
     for (int term = size() - 1; term >= 0; term--) {
-      list.add(new Term(terms.coefficient(term), Arrays.stream(exponents(term)).boxed().toList()));
+      list.add(
+          new Term(
+              terms.coefficient(term), Arrays.stream(exponents(term, count)).boxed().toList()));
     }
     return list;
   }
 
-  private int[] exponents(int term) {
-    return IntStream.range(0, terms.variables()).map(i -> terms.exponent(term, i)).toArray();
+  private int variableCount() {
+    return variables().stream().mapToInt(variable -> variable + 1).max().orElse(1);
+  }
+
+  private int[] exponents(int term, int count) {
+    return IntStream.range(0, count).map(i -> terms.exponent(term, i)).toArray();
   }
 
   /** The common divisor of the coefficients, with the sign of the leading one. */
@@ -303,13 +310,13 @@ final class Polynomial {
   }
 
   private MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> toRings() {
-    int count = variables().stream().mapToInt(variable -> variable + 1).max().orElse(1);
+    int count = variableCount();
     MultivariatePolynomial<cc.redberry.rings.bigint.BigInteger> sum =
         MultivariatePolynomial.zero(count, Rings.Z, MonomialOrder.DEFAULT);
     for (int term = 0; term < size(); term++) {
       sum.add(
           new Monomial<>(
-              Arrays.copyOf(exponents(term), count),
+              exponents(term, count),
               new cc.redberry.rings.bigint.BigInteger(terms.coefficient(term))));
     }
     return sum;
