@@ -7,39 +7,50 @@ import java.util.function.Supplier;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.design.VolterraTerms;
-import org.vwk.identify.internal.estimators.Findings;
+import org.vwk.identify.internal.estimators.FitDiagnosis;
+import org.vwk.identify.internal.estimators.FitProblem;
 import org.vwk.identify.internal.estimators.ResultNames;
+import org.vwk.identify.internal.samples.Recording;
+import org.vwk.identify.internal.samples.ValueRange;
 import org.vwk.syntax.Scalar;
 import org.vwk.volterra.MultiIndices;
 
 /** The result of an {@link Estimator}. Coefficients are in the order of its indices. Immutable. */
 public final class Fit {
-
-  record Validation(int heldOutRows, List<Candidate> candidates) {}
-
   private final Model.Origin origin;
   private final VolterraTerms terms;
-  private final Validation validation;
+  private final int heldOutRows;
+  private final List<Candidate> candidates;
   private final Map<String, List<Double>> numbers;
-  private final Findings findings;
+  private final FitDiagnosis.Findings findings;
   private final Supplier<Answer> answer;
-  private final Supplier<Model> model;
+  private final Supplier<Model.Coefficients> coefficients;
 
+  /** It takes from the problem all that needs the rows, which may then be closed. */
   Fit(
-      Model.Origin origin,
-      VolterraTerms terms,
-      Validation validation,
+      FitProblem job,
+      List<Candidate> candidates,
       Map<String, List<Double>> numbers,
-      Findings findings,
       Supplier<Answer> answer,
-      Supplier<Model> model) {
-    this.origin = origin;
-    this.terms = terms;
-    this.validation = validation;
+      Supplier<Model.Coefficients> coefficients) {
+    Recording series = job.series();
+    this.origin =
+        new Model.Origin(
+            job.settings().method(),
+            job.settings().ridge(),
+            job.statedLaws(),
+            series.inputNames(),
+            series.output().name(),
+            job.rows(),
+            series.inputs().stream().map(input -> ValueRange.of(input.samples())).toList());
+    this.terms = job.terms();
+    this.heldOutRows =
+        job.heldOut().map(rows -> rows.windowEnds(terms.memory()).cardinality()).orElse(0);
+    this.candidates = candidates;
     this.numbers = numbers;
-    this.findings = findings;
+    this.findings = FitDiagnosis.of(job, numbers);
     this.answer = answer;
-    this.model = model;
+    this.coefficients = coefficients;
   }
 
   /** The number of whole lag windows that were fitted. */
@@ -49,12 +60,12 @@ public final class Fit {
 
   /** The number of rows that {@link Estimator#withHoldout} scored. */
   public int heldOutRows() {
-    return validation.heldOutRows();
+    return heldOutRows;
   }
 
   /** What {@link Estimator#withAutomatic} tried, in order; empty without it. */
   public List<Candidate> candidates() {
-    return validation.candidates();
+    return candidates;
   }
 
   /** As it was given or chosen. */
@@ -84,10 +95,7 @@ public final class Fit {
 
   /** The terms under the inputs' names, such as {@code u[t-1]*u[t-2]}. */
   public List<String> termNames() {
-    List<Variable> variables = variables();
-    return indices().stream()
-        .map(index -> index.monomialIn(i -> variables.get(i).toString()))
-        .toList();
+    return terms.names(origin.inputs());
   }
 
   /** The coordinates in the matched basis, whatever the method. */
@@ -140,7 +148,7 @@ public final class Fit {
 
   /** What can be saved, and can predict. On the mp backend this fits again, to 40 digits. */
   public Model model() {
-    return model.get();
+    return new Model(origin, terms, coefficients.get(), false);
   }
 
   private double[] doubles(String name) {

@@ -2,27 +2,23 @@ package org.vwk.identify;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.columns.ColumnBackend;
 import org.vwk.identify.internal.columns.Conversions;
-import org.vwk.identify.internal.columns.DoubleColumns;
 import org.vwk.identify.internal.design.DoubleRange;
 import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.VolterraPolynomial;
 import org.vwk.identify.internal.design.VolterraTerms;
-import org.vwk.identify.internal.estimators.Findings;
+import org.vwk.identify.internal.estimators.FitDiagnosis;
 import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.identify.internal.samples.ValueRange;
@@ -33,21 +29,12 @@ import org.vwk.volterra.MultiIndices;
  * A fitted Volterra polynomial with its basis: it needs neither the data nor the law. Immutable.
  */
 public final class Model {
-  static final List<String> KEPT =
-      List.of(
-          ResultNames.MATCHED,
-          ResultNames.MONOMIAL,
-          ResultNames.ERRORS,
-          ResultNames.MONOMIAL_ERRORS);
-
   /**
    * How the model came about. The laws are text for people, and are never read again.
    *
    * @param ranges of the inputs that were fitted; none where a file did not keep them
    */
   record Origin(
-      String backend,
-      Guarantee guarantee,
       Method method,
       Scalar ridge,
       List<Optional<String>> laws,
@@ -56,44 +43,23 @@ public final class Model {
       int rows,
       List<ValueRange> ranges) {}
 
+  /** The inputs' recurrences and the fit's rows of numbers, with what their digits are worth. */
+  record Coefficients(
+      String backend,
+      Guarantee guarantee,
+      List<KnownRecurrence> bases,
+      Map<String, List<Scalar>> rows) {}
+
   final Origin origin;
   final VolterraTerms terms;
-  final List<KnownRecurrence> bases;
-  final Map<String, List<Scalar>> numbers;
+  final Coefficients coefficients;
   private final boolean runsFree;
 
-  Model(
-      Origin origin,
-      VolterraTerms terms,
-      List<KnownRecurrence> bases,
-      Map<String, List<Scalar>> numbers) {
-    this(origin, terms, bases, numbers, false);
-  }
-
-  private Model(
-      Origin origin,
-      VolterraTerms terms,
-      List<KnownRecurrence> bases,
-      Map<String, List<Scalar>> numbers,
-      boolean runsFree) {
-    this.runsFree = runsFree;
+  Model(Origin origin, VolterraTerms terms, Coefficients coefficients, boolean runsFree) {
     this.origin = origin;
     this.terms = terms;
-    this.bases = bases;
-    this.numbers = numbers;
-  }
-
-  /** The rows that a model keeps, of those that are there. */
-  static <N> Map<String, List<Scalar>> kept(
-      Function<String, @Nullable List<N>> rows, Function<N, Scalar> exactly) {
-    Map<String, List<Scalar>> kept = new LinkedHashMap<>();
-    for (String name : KEPT) {
-      List<N> row = rows.apply(name);
-      if (row != null) {
-        kept.put(name, row.stream().map(exactly).toList());
-      }
-    }
-    return kept;
+    this.coefficients = coefficients;
+    this.runsFree = runsFree;
   }
 
   /** Reads a model that this or any earlier release saved. */
@@ -139,22 +105,22 @@ public final class Model {
    * org.vwk.arithmetic.UndecidedException}. Without this a model predicts one step ahead.
    */
   public Model runningFree() {
-    return new Model(origin, terms, bases, numbers, true);
+    return new Model(origin, terms, coefficients, true);
   }
 
   /** What the digits of the coefficients were worth when they were fitted. */
   public Guarantee guarantee() {
-    return origin.guarantee();
+    return coefficients.guarantee();
   }
 
   /** The coordinates in the model's own basis, exactly as they are kept. */
   public List<Scalar> matched() {
-    return Objects.requireNonNull(numbers.get(ResultNames.MATCHED));
+    return Objects.requireNonNull(coefficients.rows().get(ResultNames.MATCHED));
   }
 
   /** The monomial kernel, exactly as it is kept. */
   public List<Scalar> monomial() {
-    return Objects.requireNonNull(numbers.get(ResultNames.MONOMIAL));
+    return Objects.requireNonNull(coefficients.rows().get(ResultNames.MONOMIAL));
   }
 
   /** In doubles, one value for each whole window: the first belongs to sample memory − 1. */
@@ -172,19 +138,15 @@ public final class Model {
    * Yields {@code predictions}. The guarantee is that of the evaluation, not of the coefficients.
    */
   public Answer predict(Series series, Backend backend) {
-    if (ColumnBackend.isDouble(backend)) {
-      return ColumnBackend.ofDoubles(
-          backend,
-          Map.of(VolterraPolynomial.PREDICTIONS, DoubleColumns.INSTANCE.values(predict(series))));
-    }
-    requireUsable(series, false);
-    return signal().precisely(series.recording, List.of(), backend);
+    requireUsable(series, ColumnBackend.isDouble(backend));
+    return signal().values(series.recording, List.of(), backend);
   }
 
   /** What to know of predictions for that series: where it lies far outside the fitted inputs. */
   public List<String> notes(Series series) {
     requireUsable(series, false);
     List<String> notes = new ArrayList<>();
+    List<KnownRecurrence> bases = coefficients.bases();
     boolean kept = origin.ranges().size() == bases.size();
     for (int i = 0; terms.degree() > 0 && i < bases.size(); i++) {
       ValueRange fitted = kept ? origin.ranges().get(i) : usualRange(bases.get(i));
@@ -192,19 +154,17 @@ public final class Model {
       OptionalDouble far =
           fitted.farEndOf(
               ValueRange.of(
-                  free
-                      ? new Samples.Doubles("prediction", predict(series))
-                      : series.recording.input(i)));
+                  free ? Samples.of("prediction", predict(series)) : series.recording.input(i)));
       if (far.isPresent()) {
         notes.add(
             (free ? "the free run" : "the input " + series.inputNames().get(i))
                 + " reaches "
-                + Findings.apart(far.getAsDouble(), fitted.greatest())
+                + FitDiagnosis.apart(far.getAsDouble(), fitted.greatest())
                 + ", far outside the values that were fitted ("
                 + (kept ? "" : "about ")
-                + Findings.apart(fitted.least(), fitted.greatest())
+                + FitDiagnosis.apart(fitted.least(), fitted.greatest())
                 + " to "
-                + Findings.apart(fitted.greatest(), fitted.least())
+                + FitDiagnosis.apart(fitted.greatest(), fitted.least())
                 + "), where a polynomial is not to be trusted");
       }
     }
@@ -220,6 +180,7 @@ public final class Model {
   }
 
   private void requireUsable(Series series, boolean inDoubles) {
+    List<KnownRecurrence> bases = coefficients.bases();
     if (series.inputNames().size() != bases.size()) {
       throw new RefusedException(
           "the model takes a column for each of "
@@ -227,7 +188,7 @@ public final class Model {
               + ", and was given "
               + String.join(", ", series.inputNames()));
     }
-    for (int i = 0; inDoubles && origin.guarantee() != Guarantee.NONE && i < bases.size(); i++) {
+    for (int i = 0; inDoubles && guarantee() != Guarantee.NONE && i < bases.size(); i++) {
       DoubleRange.requireStableValues(bases.get(i), series.recording.input(i));
     }
   }
@@ -245,6 +206,9 @@ public final class Model {
 
   private VolterraPolynomial signal() {
     return new VolterraPolynomial(
-        bases.stream().map(KnownRecurrence::law).toList(), terms, matched(), fedBack());
+        coefficients.bases().stream().map(KnownRecurrence::law).toList(),
+        terms,
+        matched(),
+        fedBack());
   }
 }

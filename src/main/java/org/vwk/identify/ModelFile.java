@@ -43,6 +43,13 @@ final class ModelFile {
   private static final int VERSION = 2;
   private static final int MAX_BYTES = 1 << 30;
   private static final int HEAD_BYTES = 256;
+  private static final List<String> REQUIRED = List.of(ResultNames.MATCHED, ResultNames.MONOMIAL);
+  private static final List<String> KEPT =
+      List.of(
+          ResultNames.MATCHED,
+          ResultNames.MONOMIAL,
+          ResultNames.ERRORS,
+          ResultNames.MONOMIAL_ERRORS);
 
   private final String place;
   private final Map<?, ?> json;
@@ -54,13 +61,14 @@ final class ModelFile {
 
   static void write(Model model, Path file) {
     Model.Origin origin = model.origin;
+    Model.Coefficients coefficients = model.coefficients;
     Function<List<Scalar>, List<Map<String, Object>>> numbers =
-        row -> row.stream().map(value -> stored(value, origin.backend())).toList();
+        row -> row.stream().map(value -> stored(value, coefficients.backend())).toList();
     List<Map<String, @Nullable Object>> inputs = new ArrayList<>();
-    for (KnownRecurrence known : model.bases) {
+    for (KnownRecurrence known : coefficients.bases()) {
       int i = inputs.size();
       Map<String, Object> basis = new LinkedHashMap<>();
-      basis.put("mean", stored(known.centre(), origin.backend()));
+      basis.put("mean", stored(known.centre(), coefficients.backend()));
       basis.put("offsets", numbers.apply(known.offsets()));
       basis.put("roots", numbers.apply(known.roots()));
       Map<String, @Nullable Object> input = new LinkedHashMap<>();
@@ -75,11 +83,10 @@ final class ModelFile {
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put("format", FORMAT);
     json.put("schemaVersion", model.terms.isPlain() ? 1 : VERSION);
-    json.put("backend", origin.backend());
-    json.put("guarantee", origin.guarantee());
+    json.put("backend", coefficients.backend());
+    json.put("guarantee", coefficients.guarantee());
     json.put("method", origin.method());
     json.put("ridge", origin.ridge());
-
     json.put("output", origin.output());
     json.put("rows", origin.rows());
     json.put("degree", model.terms.degree());
@@ -92,7 +99,14 @@ final class ModelFile {
           origin.ranges().stream().map(range -> List.of(range.least(), range.greatest())).toList());
     }
     json.put("indices", model.indices().stream().map(MultiIndex::exponents).toList());
-    model.numbers.forEach((name, row) -> json.put(name, numbers.apply(row)));
+    coefficients
+        .rows()
+        .forEach(
+            (name, row) -> {
+              if (KEPT.contains(name)) {
+                json.put(name, numbers.apply(row));
+              }
+            });
     WholeFile.writeText(file, out -> JsonOutput.write(out, json));
   }
 
@@ -198,17 +212,19 @@ final class ModelFile {
       }
     }
     Map<String, List<Scalar>> numbers = new LinkedHashMap<>();
-    for (String name : Model.KEPT) {
-      if (json.containsKey(name)
-          || name.equals(ResultNames.MATCHED)
-          || name.equals(ResultNames.MONOMIAL)) {
+    for (String name : KEPT) {
+      if (json.containsKey(name) || REQUIRED.contains(name)) {
         numbers.put(name, numbers(name, indices.size()));
       }
     }
-    Model.Origin origin =
-        new Model.Origin(
+    Model.Coefficients coefficients =
+        new Model.Coefficients(
             oneOf("backend", "exact", "mp", "double"),
             oneOf("guarantee", Guarantee.values()),
+            bases,
+            numbers);
+    Model.Origin origin =
+        new Model.Origin(
             oneOf("method", Method.values()),
             parsed("ridge", string("ridge")),
             inputs.stream()
@@ -218,7 +234,7 @@ final class ModelFile {
             string("output"),
             integer("rows"),
             ranges());
-    return new Model(origin, terms, bases, numbers);
+    return new Model(origin, terms, coefficients, false);
   }
 
   private List<Integer> lags() {

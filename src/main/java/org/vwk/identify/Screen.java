@@ -14,11 +14,9 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.ColumnBackend;
-import org.vwk.identify.internal.columns.ColumnComputation;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.columns.DoubleColumns;
 import org.vwk.identify.internal.columns.IntegerColumns;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.estimators.FitProblem;
 import org.vwk.identify.internal.estimators.FitSettings;
 import org.vwk.identify.internal.estimators.ModelStructure;
@@ -84,18 +82,9 @@ public final class Screen {
     boolean doubles = ColumnBackend.isDouble(backend);
     Map.Entry<String, FitProblem> chosen =
         doubles ? choose(DoubleColumns.INSTANCE, notes) : choose(IntegerColumns.INSTANCE, notes);
-    int split = trainingRows();
-
-    ColumnComputation plain = new ScreenFigures(chosen.getValue(), false);
-    ColumnComputation robust = new ScreenFigures(chosen.getValue(), true);
-    Answer first =
-        doubles
-            ? ColumnBackend.ofDoubles(backend, plain.run(DoubleColumns.INSTANCE))
-            : ColumnBackend.run(backend, plain, true);
-    Answer huber =
-        doubles
-            ? ColumnBackend.ofDoubles(backend, robust.run(DoubleColumns.INSTANCE))
-            : ColumnBackend.run(Backend.mp().withDigits(backend.digits()), robust, false);
+    Answer first = ColumnBackend.run(backend, new ScreenFigures(chosen.getValue(), false), true);
+    Backend inexact = doubles ? backend : Backend.mp().withDigits(backend.digits());
+    Answer huber = ColumnBackend.run(inexact, new ScreenFigures(chosen.getValue(), true), false);
     notes.addAll(huber.notes());
     if (first.guarantee() == Guarantee.EXACT) {
       notes.add(
@@ -104,7 +93,7 @@ public final class Screen {
               + "), so it comes from the mp backend");
     }
     return new Screening(
-        new Screening.Rows(target.size(), split, droppedRows),
+        new Screening.Rows(target.size(), trainingRows(), droppedRows),
         chosen.getKey(),
         first,
         huber,
@@ -119,7 +108,7 @@ public final class Screen {
   private <T, V> Map.Entry<String, FitProblem> choose(
       ColumnArithmetic<T, V> columns, List<String> notes) {
     boolean doubles = columns.field() instanceof Floating;
-    Samples output = new Samples.Decimals(target);
+    Samples output = Samples.of(target);
     if (output.slice(0, trainingRows()).distinctValues(2) < 2) {
       throw new RefusedException(
           "the target is constant in the training rows, so it cannot be standardised");
@@ -127,7 +116,7 @@ public final class Screen {
     Map.Entry<String, FitProblem> best = null;
     Scalar toBeat = Scalar.ZERO;
     for (Map.Entry<String, List<BigDecimal>> driver : drivers.entrySet()) {
-      Recording series = Recording.of(new Samples.Decimals(driver.getValue()), output);
+      Recording series = Recording.of(Samples.of(driver.getValue()), output);
       if (series.input(0).slice(0, trainingRows()).distinctValues(3) < 3) {
         notes.add(
             "the driver "
@@ -142,14 +131,8 @@ public final class Screen {
               series,
               trainingRows(),
               doubles ? Backend.Kind.DOUBLE : Backend.Kind.EXACT);
-      if (doubles) {
-        job.basesInDoubles();
-      }
-      FitProblem.Solved<T, V> solved = job.solve(columns);
       Scalar error =
-          Conversions.scalar(
-              columns.field(),
-              ResidualSums.of(solved.regression(), solved.solution().coefficients()).meanSquare());
+          Conversions.scalar(columns.field(), job.solve(columns).meanSquareOn(job.series()));
       if (Scalars.compare(error, doubles ? ROUNDING.multiply(job.outputVariance()) : Scalar.ZERO)
           <= 0) {
         throw new RefusedException(

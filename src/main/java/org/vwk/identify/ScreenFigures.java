@@ -7,8 +7,6 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.ColumnComputation;
-import org.vwk.identify.internal.design.Regression;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.estimators.FitProblem;
 import org.vwk.identify.internal.estimators.FitSettings;
 
@@ -51,11 +49,9 @@ record ScreenFigures(FitProblem training, boolean robust) implements ColumnCompu
   }
 
   private <T, V> T testError(FitProblem.Solved<T, V> solved) {
-    Regression<T, V> fitted = solved.regression();
-    Regression<T, V> heldOut = fitted.over(training.heldOut().orElseThrow());
-    return fitted.field.divide(
-        ResidualSums.of(heldOut, solved.solution().coefficients()).meanSquare(),
-        training.outputVariance().in(fitted.field));
+    Arithmetic<T> field = solved.regression().field;
+    return field.divide(
+        solved.meanSquareOn(training.heldOut().orElseThrow()), training.outputVariance().in(field));
   }
 
   /** Of orders 2 to 4. They are central, since least squares leaves residuals of mean zero. */

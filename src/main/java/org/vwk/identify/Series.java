@@ -32,13 +32,12 @@ public final class Series implements AutoCloseable {
 
   /** The arrays are not copied: leave them unchanged while the series is in use. */
   public static Series of(double[] input, double[] output) {
-    return new Series(
-        Recording.of(new Samples.Doubles("input", input), new Samples.Doubles("output", output)));
+    return new Series(Recording.of(Samples.of("input", input), Samples.of("output", output)));
   }
 
   /** Decimals, which the exact and mp backends take as they are. */
   public static Series of(List<BigDecimal> input, List<BigDecimal> output) {
-    return new Series(Recording.of(new Samples.Decimals(input), new Samples.Decimals(output)));
+    return new Series(Recording.of(Samples.of(input), Samples.of(output)));
   }
 
   /**
@@ -46,13 +45,13 @@ public final class Series implements AutoCloseable {
    * The arrays are not copied.
    */
   public static Series of(Map<String, double[]> columns, List<String> inputs, String output) {
-    return named(columns, inputs, output, Samples.Doubles::new);
+    return named(columns, inputs, output, Samples::of);
   }
 
   /** The same for decimals. */
   public static Series ofDecimals(
       Map<String, List<BigDecimal>> columns, List<String> inputs, String output) {
-    return named(columns, inputs, output, (name, values) -> new Samples.Decimals(values));
+    return named(columns, inputs, output, (name, values) -> Samples.of(values));
   }
 
   private static <C> Series named(

@@ -82,7 +82,7 @@ public final class Simulation {
       }
       List<BigDecimal> decimals = decimals(inputs);
       return signal
-          .precisely(
+          .values(
               Series.of(decimals, decimals).recording,
               decimals(noise).stream().map(Scalar::of).toList(),
               backend)

@@ -24,7 +24,7 @@ public interface ColumnArithmetic<T, V> {
   }
 
   /** What Huber's estimator needs besides, and exact arithmetic cannot give. */
-  interface Robust<T, V> {
+  interface Robust<T, V> extends ColumnArithmetic<T, V> {
     String NOT_EXACT = "Huber's estimator is the limit of an iteration";
 
     /** Copies a column into a longer one, as far as that has room. */
@@ -79,6 +79,9 @@ public interface ColumnArithmetic<T, V> {
   }
 
   default Robust<T, V> robust() {
+    if (this instanceof Robust<T, V> robust) {
+      return robust;
+    }
     throw new NoExactAnswerException(Robust.NOT_EXACT);
   }
 

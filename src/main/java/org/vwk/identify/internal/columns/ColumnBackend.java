@@ -1,6 +1,5 @@
 package org.vwk.identify.internal.columns;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vwk.arithmetic.Answer;
@@ -21,10 +20,13 @@ public final class ColumnBackend {
   }
 
   /**
-   * Runs on the exact or the mp backend. Where the job meets only rationals, integer columns are
-   * far quicker than enclosures, so mp too rounds their results.
+   * Where the job meets only rationals, integer columns are far quicker than enclosures, so mp too
+   * rounds their results. Doubles have their own columns either way.
    */
   public static Answer run(Backend backend, ColumnComputation job, boolean inIntegers) {
+    if (isDouble(backend)) {
+      return ofDoubles(backend, job.run(DoubleColumns.INSTANCE));
+    }
     if (inIntegers) {
       return answer(backend, job.run(IntegerColumns.INSTANCE));
     }
@@ -35,7 +37,7 @@ public final class ColumnBackend {
             ColumnArithmetic<T, ?> columns =
                 field instanceof Inexact<T> inexact
                     ? new BallColumns<>(inexact)
-                    : new ListColumns<>(field);
+                    : ListColumns.of(field);
             job.run(columns).forEach(results::putRow);
           }
         });
@@ -43,13 +45,8 @@ public final class ColumnBackend {
 
   /** Numbers that were computed in doubles, with the backend's digits. */
   public static Answer ofDoubles(Backend backend, Map<String, List<Double>> rows) {
-    Map<String, List<Surd>> exact = new LinkedHashMap<>();
-    rows.forEach(
-        (name, row) ->
-            exact.put(
-                name,
-                row.stream().map(x -> Surd.of(Rational.ofDouble(Conversions.finite(x)))).toList()));
-    return answer(backend, exact);
+    return answer(
+        backend, Conversions.each(rows, x -> Surd.of(Rational.ofDouble(Conversions.finite(x)))));
   }
 
   private static Answer answer(Backend backend, Map<String, List<Surd>> rows) {

@@ -1,5 +1,9 @@
 package org.vwk.identify.internal.columns;
 
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
@@ -48,6 +52,14 @@ public final class Conversions {
     return field instanceof Floating<T> floating
         ? Scalar.ofDouble(finite(floating.toDouble(value)))
         : Scalar.of(field.asRational(value).orElseThrow());
+  }
+
+  /** The same named rows, with each number converted. */
+  public static <A, B> Map<String, List<B>> each(
+      Map<String, List<A>> rows, Function<A, B> convert) {
+    Map<String, List<B>> converted = new LinkedHashMap<>();
+    rows.forEach((name, row) -> converted.put(name, row.stream().map(convert).toList()));
+    return converted;
   }
 
   public static double nearest(Scalar value) {

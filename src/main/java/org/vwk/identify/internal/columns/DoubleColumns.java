@@ -16,8 +16,7 @@ import org.vwk.syntax.Scalar;
  * Columns of primitive doubles. Each loop indexes all its arrays alike, which is what the JIT needs
  * to vectorise it, and each sum has a fixed order, so the bits are the same on every machine.
  */
-public final class DoubleColumns
-    implements ColumnArithmetic<Double, double[]>, ColumnArithmetic.Robust<Double, double[]> {
+public final class DoubleColumns implements ColumnArithmetic.Robust<Double, double[]> {
   public static final DoubleColumns INSTANCE = new DoubleColumns();
 
   private DoubleColumns() {}
@@ -179,11 +178,6 @@ public final class DoubleColumns
   @Override
   public LeastSquaresRows<Double, double[]> squares(int size) {
     return new Householder(size);
-  }
-
-  @Override
-  public Robust<Double, double[]> robust() {
-    return this;
   }
 
   @Override

@@ -13,77 +13,106 @@ import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.syntax.Scalar;
 
-/** Columns in any arithmetic, one operation for each entry. */
-record ListColumns<T>(Arithmetic<T> field) implements ColumnArithmetic<T, List<T>> {
-  @Override
-  public List<T> zeros(int length) {
-    return new ArrayList<>(Collections.nCopies(length, field.zero()));
+/**
+ * Columns in any arithmetic, one operation for each entry.
+ *
+ * @param <E> the type of an entry, which need not be that of the factors and the sums
+ */
+class ListColumns<T, E> implements ColumnArithmetic<T, List<E>> {
+  private final Arithmetic<T> field;
+  private final Arithmetic<E> entries;
+  private final Function<T, E> toEntry;
+  private final Function<E, T> toNumber;
+
+  ListColumns(
+      Arithmetic<T> field, Arithmetic<E> entries, Function<T, E> toEntry, Function<E, T> toNumber) {
+    this.field = field;
+    this.entries = entries;
+    this.toEntry = toEntry;
+    this.toNumber = toNumber;
+  }
+
+  static <T> ListColumns<T, T> of(Arithmetic<T> field) {
+    return new ListColumns<>(field, field, Function.identity(), Function.identity());
   }
 
   @Override
-  public Reader<List<T>> reader(Samples samples, Scalar centre) {
-    return reader(samples, value -> Scalar.of(value).subtract(centre).in(field));
+  public Arithmetic<T> field() {
+    return field;
   }
 
-  Reader<List<T>> reader(Samples samples, Function<BigDecimal, T> centered) {
+  @Override
+  public List<E> zeros(int length) {
+    return new ArrayList<>(Collections.nCopies(length, entries.zero()));
+  }
+
+  @Override
+  public Reader<List<E>> reader(Samples samples, Scalar centre) {
+    Function<BigDecimal, E> centered = distanceFrom(centre);
     return (from, into) ->
         fill(
             into,
             i ->
                 from + i < 0 || from + i >= samples.size()
-                    ? field.zero()
+                    ? entries.zero()
                     : centered.apply(samples.exact(from + i)));
   }
 
-  @Override
-  public void indicate(BitSet set, int from, List<T> into) {
-    T one = field.one();
-    fill(into, i -> from + i >= 0 && set.get(from + i) ? one : field.zero());
+  Function<BigDecimal, E> distanceFrom(Scalar centre) {
+    return value -> Scalar.of(value).subtract(centre).in(entries);
   }
 
   @Override
-  public void window(List<T> source, int from, List<T> into) {
-    fill(into, i -> from + i < source.size() ? source.get(from + i) : field.zero());
+  public void indicate(BitSet set, int from, List<E> into) {
+    E one = entries.one();
+    fill(into, i -> from + i >= 0 && set.get(from + i) ? one : entries.zero());
   }
 
   @Override
-  public void multiply(List<T> left, List<T> right, List<T> into) {
-    fill(into, i -> field.multiply(left.get(i), right.get(i)));
+  public void window(List<E> source, int from, List<E> into) {
+    fill(into, i -> from + i < source.size() ? source.get(from + i) : entries.zero());
   }
 
   @Override
-  public void scale(T factor, List<T> column, List<T> into) {
-    fill(into, i -> field.multiply(factor, column.get(i)));
+  public void multiply(List<E> left, List<E> right, List<E> into) {
+    fill(into, i -> entries.multiply(left.get(i), right.get(i)));
   }
 
   @Override
-  public void addScaled(List<T> target, T factor, List<T> column) {
-    fill(target, i -> field.add(target.get(i), field.multiply(factor, column.get(i))));
+  public void scale(T factor, List<E> column, List<E> into) {
+    E by = toEntry.apply(factor);
+    fill(into, i -> entries.multiply(by, column.get(i)));
   }
 
   @Override
-  public T dot(List<T> left, List<T> right) {
-    return field.dot(left, right);
+  public void addScaled(List<E> target, T factor, List<E> column) {
+    E by = toEntry.apply(factor);
+    fill(target, i -> entries.add(target.get(i), entries.multiply(by, column.get(i))));
   }
 
   @Override
-  public List<T> overlaps(List<T> scores, int reach) {
-    List<T> own = scores.subList(reach, scores.size());
-    List<T> earlier = new ArrayList<>();
-    T sum = scores.subList(0, reach).stream().reduce(field.zero(), field::add);
+  public T dot(List<E> left, List<E> right) {
+    return toNumber.apply(entries.dot(left, right));
+  }
+
+  @Override
+  public List<T> overlaps(List<E> scores, int reach) {
+    List<E> own = scores.subList(reach, scores.size());
+    List<E> earlier = new ArrayList<>();
+    E sum = scores.subList(0, reach).stream().reduce(entries.zero(), entries::add);
     for (int t = reach; reach > 0 && t < scores.size(); t++) {
       earlier.add(sum);
-      sum = field.add(sum, field.subtract(scores.get(t), scores.get(t - reach)));
+      sum = entries.add(sum, entries.subtract(scores.get(t), scores.get(t - reach)));
     }
-    return List.of(field.dot(own, own), field.dot(own, earlier));
+    return List.of(dot(own, own), dot(own, earlier));
   }
 
   @Override
-  public List<T> values(List<T> column) {
-    return List.copyOf(column);
+  public List<T> values(List<E> column) {
+    return column.stream().map(toNumber).toList();
   }
 
-  private void fill(List<T> column, IntFunction<T> entry) {
+  private void fill(List<E> column, IntFunction<E> entry) {
     Interruption.check();
     for (int i = 0; i < column.size(); i++) {
       column.set(i, entry.apply(i));

@@ -8,7 +8,6 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
-import org.vwk.identify.Variable;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.samples.Passes;
 import org.vwk.identify.internal.samples.Recording;
@@ -19,6 +18,14 @@ import org.vwk.syntax.Scalar;
  * lag window stays in its block as a row of zeros, so gaps need no case of their own.
  */
 public final class Regression<T, V> {
+  /**
+   * Means over the rows.
+   *
+   * @param meanSquare of the residual
+   * @param neighbours of the residual times the one before it
+   */
+  public record ResidualMeans<T>(T meanSquare, T neighbours) {}
+
   public final ColumnArithmetic<T, V> columns;
   public final Arithmetic<T> field;
   public final Recording series;
@@ -66,16 +73,36 @@ public final class Regression<T, V> {
 
   /** The mean over the rows of the numbers that each block yields. */
   public List<T> means(String stage, Function<Block, Supplier<List<T>>> summands) {
+    return means(stage, 0, summands);
+  }
+
+  public ResidualMeans<T> residualMeans(List<T> coefficients) {
+    List<T> means =
+        means(
+            "residuals",
+            1,
+            block -> {
+              V residuals = columns.zeros(block.length);
+              return () -> {
+                block.residuals(coefficients, residuals);
+                return columns.overlaps(residuals, 1);
+              };
+            });
+    return new ResidualMeans<>(means.get(0), means.get(1));
+  }
+
+  /** Each block repeats that many positions of the one before. */
+  private List<T> means(String stage, int overlap, Function<Block, Supplier<List<T>>> summands) {
     List<T> sums =
         passes.sum(
             field,
             stage,
             series.size(),
             length -> {
-              Block block = new Block(length);
+              Block block = new Block(length + overlap);
               Supplier<List<T>> summand = summands.apply(block);
               return from -> {
-                block.load(from);
+                block.load(from - overlap);
                 return summand.get();
               };
             });
@@ -84,8 +111,7 @@ public final class Regression<T, V> {
   }
 
   public String name(int position) {
-    List<Variable> variables = terms.named(series.inputNames());
-    return terms.indices().get(position).monomialIn(i -> variables.get(i).toString());
+    return terms.names(series.inputNames()).get(position);
   }
 
   /** One thread's columns for consecutive positions. */

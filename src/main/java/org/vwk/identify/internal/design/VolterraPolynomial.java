@@ -61,8 +61,8 @@ public record VolterraPolynomial(
     return values;
   }
 
-  /** On the exact or the mp backend; the noise, if there is any, has an entry for each row. */
-  public Answer precisely(Recording series, List<Scalar> noise, Backend backend) {
+  /** Yields the predictions, plus the noise, which if there is any has an entry for each row. */
+  public Answer values(Recording series, List<Scalar> noise, Backend backend) {
     ColumnComputation job =
         new ColumnComputation() {
           @Override
@@ -76,7 +76,7 @@ public record VolterraPolynomial(
             return Map.of(PREDICTIONS, values);
           }
         };
-    return ColumnBackend.run(backend, job, isRational());
+    return ColumnBackend.run(backend, job, inIntegers(backend));
   }
 
   /**
@@ -102,9 +102,7 @@ public record VolterraPolynomial(
             return new TreeMap<>(Map.of("mse", List.of(mean), "rmse", List.of(field.sqrt(mean))));
           }
         };
-    return ColumnBackend.isDouble(backend)
-        ? ColumnBackend.ofDoubles(backend, job.run(DoubleColumns.INSTANCE))
-        : ColumnBackend.run(backend, job, isRational());
+    return ColumnBackend.run(backend, job, inIntegers(backend));
   }
 
   /** Hands over the value at each row, in order, with its position. */
@@ -141,8 +139,9 @@ public record VolterraPolynomial(
   }
 
   /** Integer columns do not serve a free run, whose fractions soon outgrow any enclosure. */
-  private boolean isRational() {
-    return fedBack.isEmpty()
+  private boolean inIntegers(Backend backend) {
+    return !ColumnBackend.isDouble(backend)
+        && fedBack.isEmpty()
         && TermBasis.isRational(terms, laws)
         && matched.stream().allMatch(a -> a.asSurd().isPresent())
         && coefficients(TermBasis.of(Arithmetics.exact(), terms, laws)).stream()

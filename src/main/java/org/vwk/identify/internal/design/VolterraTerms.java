@@ -6,7 +6,6 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.identify.Variable;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
-import org.vwk.identify.internal.samples.Recording;
 import org.vwk.volterra.MultiIndex;
 import org.vwk.volterra.MultiIndices;
 import org.vwk.volterra.internal.TensorPower;
@@ -111,12 +110,21 @@ public final class VolterraTerms {
     return lags.size() == 1 && variables.size() == memory && highestPower(0) == degree();
   }
 
-  /** The variables under the inputs' names. */
+  /** The variables under the inputs' names. An input with only a number is u, or u1, u2, …. */
   public List<Variable> named(List<String> inputs) {
-    List<String> symbols = Recording.symbols(inputs);
+    List<String> symbols =
+        inputs.stream()
+            .map(name -> name.matches("[0-9]+") ? "u" + (inputs.size() > 1 ? name : "") : name)
+            .toList();
     return variables.stream()
         .map(each -> new Variable(symbols.get(each.input()), each.lag()))
         .toList();
+  }
+
+  /** The terms under the inputs' names. */
+  public List<String> names(List<String> inputs) {
+    List<Variable> named = named(inputs);
+    return indices.stream().map(index -> index.monomialIn(i -> named.get(i).toString())).toList();
   }
 
   /** Each input's entry, once for each of its lags. */

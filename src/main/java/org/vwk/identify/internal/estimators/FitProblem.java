@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Floating;
 import org.vwk.identify.Design;
 import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
@@ -18,7 +19,6 @@ import org.vwk.identify.internal.columns.IntegerColumns;
 import org.vwk.identify.internal.design.DoubleRange;
 import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.Regression;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.design.Stieltjes;
 import org.vwk.identify.internal.design.TermBasis;
 import org.vwk.identify.internal.design.VolterraTerms;
@@ -44,7 +44,12 @@ public record FitProblem(
     implements ColumnComputation {
   /** A regression, and what the method made of it. */
   public record Solved<T, V>(
-      Regression<T, V> regression, Solution<T> solution, TermBasis<T> matched) {}
+      Regression<T, V> regression, Solution<T> solution, TermBasis<T> matched) {
+    /** Of the residuals on those rows. */
+    public T meanSquareOn(Recording rows) {
+      return regression.over(rows).residualMeans(solution.coefficients()).meanSquare();
+    }
+  }
 
   /** Finds the terms and the inputs' laws on the samples before the split; the rest is held out. */
   public static FitProblem of(
@@ -88,20 +93,13 @@ public record FitProblem(
         other, degree, terms, inputs, series, heldOut, outputMean, outputVariance);
   }
 
-  public FitProblem withoutErrors() {
-    return with(settings.withExtras(false, settings.diagnostics()));
-  }
-
   public List<Law> laws() {
     return inputs.stream().map(InputLaw::law).toList();
   }
 
-  /** For a fit in doubles: the inputs' recurrences, or a refusal where doubles cannot hold it. */
+  /** The inputs' recurrences, for a fit in doubles. */
   public List<KnownRecurrence> basesInDoubles() {
-    List<KnownRecurrence> bases =
-        inputs.stream().map(input -> input.known().orElseThrow()).toList();
-    DoubleRange.require(bases, terms.degree(), outputVariance, series.output().samples());
-    return bases;
+    return inputs.stream().map(input -> input.known().orElseThrow()).toList();
   }
 
   /** For each input, as text. */
@@ -125,6 +123,10 @@ public record FitProblem(
   }
 
   public <T, V> Solved<T, V> solve(ColumnArithmetic<T, V> columns) {
+    if (columns.field() instanceof Floating) {
+      DoubleRange.require(
+          basesInDoubles(), terms.degree(), outputVariance, series.output().samples());
+    }
     Method method = settings.method();
     TermBasis<T> matched = TermBasis.of(columns.field(), terms, laws());
     // Exact least squares is the same in every design, and powers have the shortest digits.
@@ -156,7 +158,6 @@ public record FitProblem(
   @Override
   public <T, V> Map<String, List<T>> run(ColumnArithmetic<T, V> columns) {
     Arithmetic<T> field = columns.field();
-
     Solved<T, V> solved = solve(columns);
     Regression<T, V> regression = solved.regression();
     List<T> coefficients = solved.solution().coefficients();
@@ -192,11 +193,7 @@ public record FitProblem(
     if (settings.diagnostics()) {
       results.putAll(FitSummary.of(this, solved, matched));
     }
-    heldOut.ifPresent(
-        rows ->
-            results.put(
-                ResultNames.HOLDOUT,
-                List.of(ResidualSums.of(regression.over(rows), coefficients).meanSquare())));
+    heldOut.ifPresent(rows -> results.put(ResultNames.HOLDOUT, List.of(solved.meanSquareOn(rows))));
     results.putAll(solved.solution().particulars());
     return results;
   }

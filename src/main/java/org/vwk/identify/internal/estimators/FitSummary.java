@@ -10,7 +10,6 @@ import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.design.Regression;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.design.VolterraTerms;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
@@ -48,8 +47,8 @@ final class FitSummary {
     results.put(
         "fixedNormPenalty",
         List.of(penalty(field, laws, indices, matched, WienerEstimator.FIXED_NORM)));
-    ResidualSums<T> residual =
-        ResidualSums.of(solved.regression(), solved.solution().coefficients());
+    Regression.ResidualMeans<T> residual =
+        solved.regression().residualMeans(solved.solution().coefficients());
     T variance = outputVariance(solved.regression(), job.outputMean());
     results.put(ResultNames.OUTPUT_VARIANCE, List.of(variance));
     results.put(ResultNames.RESIDUAL, List.of(residual.meanSquare()));

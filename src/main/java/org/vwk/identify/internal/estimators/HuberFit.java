@@ -28,8 +28,7 @@ final class HuberFit<T, V> implements Solution<T> {
   private static final Rational LEAST_SCALE = Rational.of(1, 1_000_000_000_000L);
 
   private final Regression<T, V> regression;
-  private final ColumnArithmetic<T, V> columns;
-  private final ColumnArithmetic.Robust<T, V> robust;
+  private final ColumnArithmetic.Robust<T, V> columns;
   private final Arithmetic<T> field;
   private final LeastSquaresFit<T, V> start;
   private final T outputSd;
@@ -39,8 +38,7 @@ final class HuberFit<T, V> implements Solution<T> {
 
   HuberFit(Regression<T, V> regression, Scalar ridge, Scalar outputVariance) {
     this.regression = regression;
-    this.columns = regression.columns;
-    this.robust = columns.robust();
+    this.columns = regression.columns.robust();
     this.field = regression.field;
     this.outputSd = field.sqrt(outputVariance.in(field));
     this.start = new LeastSquaresFit<>(regression, ridge, null);
@@ -52,8 +50,8 @@ final class HuberFit<T, V> implements Solution<T> {
         converged = true;
         break;
       }
-      robust.distance(residuals, field.zero(), threshold.get());
-      robust.rootOfRatio(threshold.get(), residuals);
+      columns.distance(residuals, field.zero(), threshold.get());
+      columns.rootOfRatio(threshold.get(), residuals);
       List<T> next = new LeastSquaresFit<>(regression, ridge, residuals).coefficients();
       converged = isSmallStep(next);
       coefficients = next;
@@ -64,11 +62,11 @@ final class HuberFit<T, V> implements Solution<T> {
   /** The square of a scale of the residuals that outliers do not move: 1.4826 · median |r|. */
   static <T, V> T robustMeanSquare(Regression<T, V> regression, List<T> coefficients) {
     Arithmetic<T> field = regression.field;
+    ColumnArithmetic.Robust<T, V> columns = regression.columns.robust();
     V residuals = residuals(regression, coefficients);
-    regression.columns.robust().distance(residuals, field.zero(), field.zero());
+    columns.distance(residuals, field.zero(), field.zero());
     return field.square(
-        field.multiply(
-            field.of(MAD_TO_SD), regression.columns.robust().median(residuals, regression.rows)));
+        field.multiply(field.of(MAD_TO_SD), columns.median(residuals, regression.rows)));
   }
 
   private static <T, V> V residuals(Regression<T, V> regression, List<T> coefficients) {
@@ -91,8 +89,8 @@ final class HuberFit<T, V> implements Solution<T> {
   private Optional<T> threshold(V residuals) {
     V distances = columns.zeros(regression.series.size());
     columns.window(residuals, 0, distances);
-    robust.distance(distances, robust.median(residuals, regression.rows), field.zero());
-    T scale = field.multiply(field.of(MAD_TO_SD), robust.median(distances, regression.rows));
+    columns.distance(distances, columns.median(residuals, regression.rows), field.zero());
+    T scale = field.multiply(field.of(MAD_TO_SD), columns.median(distances, regression.rows));
     return isAtMost(scale, field.multiply(field.of(LEAST_SCALE), outputSd))
         ? Optional.empty()
         : Optional.of(field.multiply(field.of(THRESHOLD), scale));

@@ -1,5 +1,6 @@
 package org.vwk.identify.internal.estimators;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -77,9 +78,9 @@ final class LawCheck {
     return "its "
         + (order == 1 ? "mean" : "variance")
         + " is "
-        + Findings.apart(seen, expected)
+        + FitDiagnosis.apart(seen, expected)
         + ", and the law's is "
-        + Findings.apart(expected, seen);
+        + FitDiagnosis.apart(expected, seen);
   }
 
   /** A law with few points has too few polynomials to test its moments by, so its points are. */
@@ -92,24 +93,25 @@ final class LawCheck {
         AffineLaw.of(law).points().orElse(List.of()).stream()
             .mapToDouble(x -> Conversions.nearest(x.subtract(origin)))
             .toArray();
+    if (points.length == 0) {
+      return Optional.empty();
+    }
     double near = NEAR_A_POINT * Math.sqrt(Conversions.nearest(law.variance()));
-    double[] part = new double[Passes.BLOCK];
-    for (int from = 0; points.length > 0 && from < samples.size(); from += part.length) {
-      int count = Math.min(part.length, samples.size() - from);
-      samples.read(from, count, part, 0);
-      for (int i = 0; i < count; i++) {
-        double distance = Double.POSITIVE_INFINITY;
-        for (double point : points) {
-          distance = Math.min(distance, Math.abs(point - part[i]));
-        }
-        if (distance > near) {
-          return Optional.of(
-              "it has the value "
-                  + Findings.rounded(part[i] + Conversions.nearest(origin), 10)
-                  + ", which the law never takes");
-        }
+    return samples
+        .blocks()
+        .flatMapToDouble(Arrays::stream)
+        .filter(value -> !isNear(value, points, near))
+        .mapToObj(value -> FitDiagnosis.rounded(value + Conversions.nearest(origin), 10))
+        .findFirst()
+        .map(value -> "it has the value " + value + ", which the law never takes");
+  }
+
+  private static boolean isNear(double value, double[] points, double near) {
+    for (double point : points) {
+      if (Math.abs(point - value) <= near) {
+        return true;
       }
     }
-    return Optional.empty();
+    return false;
   }
 }

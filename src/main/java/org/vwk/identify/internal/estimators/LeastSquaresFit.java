@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
@@ -13,9 +14,7 @@ import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.Factorization;
 import org.vwk.identify.internal.columns.LeastSquaresRows;
 import org.vwk.identify.internal.design.Regression;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.design.TermBasis;
-import org.vwk.identify.internal.samples.Passes;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -43,7 +42,7 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
         regression.passes.run(
             "fitting",
             regression.series.size(),
-            length -> new Gatherer(length, roots),
+            length -> gatherer(length, roots),
             (total, more) -> {
               total.merge(more.triangle());
               return total;
@@ -68,7 +67,7 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
   /** The classical ones: given the inputs, for independent noise of one variance. */
   @Override
   public Optional<Variances<T>> variances(TermBasis<T> matched) {
-    T meanSquare = ResidualSums.of(regression, coefficients).meanSquare();
+    T meanSquare = regression.residualMeans(coefficients).meanSquare();
     return Optional.of(variances(matched, unbiased(meanSquare)));
   }
 
@@ -116,22 +115,12 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
     }
   }
 
-  private final class Gatherer implements Passes.Worker<LeastSquaresRows<T, V>> {
-    private final Regression<T, V>.Block block;
-    private final List<V> copies;
-    private final LeastSquaresRows<T, V> squares;
-    private final @Nullable V roots;
-
-    Gatherer(int length, @Nullable V roots) {
-      this.block = regression.new Block(length);
-      this.copies = columns.zeros(regression.terms.size() + 1, length);
-      this.squares = columns.squares(copies.size());
-      this.roots = roots;
-    }
-
-    @Override
-    public void visit(int from) {
-      V last = copies.get(copies.size() - 1);
+  private IntFunction<LeastSquaresRows<T, V>> gatherer(int length, @Nullable V roots) {
+    Regression<T, V>.Block block = regression.new Block(length);
+    List<V> copies = columns.zeros(regression.terms.size() + 1, length);
+    V last = copies.get(copies.size() - 1);
+    LeastSquaresRows<T, V> squares = columns.squares(copies.size());
+    return from -> {
       block.load(from);
       if (roots != null) {
         columns.window(roots, from, last);
@@ -140,11 +129,7 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
       block.forEachTerm((term, position) -> columns.window(term, 0, copies.get(position)));
       columns.window(block.output(), 0, last);
       squares.add(copies);
-    }
-
-    @Override
-    public LeastSquaresRows<T, V> result() {
       return squares;
-    }
+    };
   }
 }

@@ -14,8 +14,6 @@ import org.vwk.identify.Candidate;
 import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.columns.DoubleColumns;
-import org.vwk.identify.internal.design.Regression;
-import org.vwk.identify.internal.design.ResidualSums;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.syntax.Scalar;
 
@@ -127,15 +125,13 @@ public final class ModelSearch {
               series,
               split,
               Backend.Kind.DOUBLE);
-      problem.basesInDoubles();
       FitProblem.Solved<Double, double[]> solved = problem.solve(DoubleColumns.INSTANCE);
-      Regression<Double, double[]> scored =
-          solved.regression().over(problem.heldOut().orElseThrow());
-      List<Double> coefficients = solved.solution().coefficients();
+      Recording scored = problem.heldOut().orElseThrow();
       double score =
           settings.method() == Method.HUBER
-              ? HuberFit.robustMeanSquare(scored, coefficients)
-              : ResidualSums.of(scored, coefficients).meanSquare();
+              ? HuberFit.robustMeanSquare(
+                  solved.regression().over(scored), solved.solution().coefficients())
+              : solved.meanSquareOn(scored);
       rounding = NEGLIGIBLE * Conversions.nearest(problem.outputVariance());
       tried.add(
           new Candidate(

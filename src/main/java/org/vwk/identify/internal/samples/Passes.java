@@ -28,20 +28,16 @@ public record Passes(int threads, Progress progress) {
   public static final int GROUP = 64 * BLOCK;
   private static final int LEAST_ROWS_FOR_THREADS = 2 * GROUP;
 
-  /** Works through the blocks of one group, on one thread. */
-  public interface Worker<R> {
-    void visit(int from);
-
-    R result();
-  }
-
   public static Passes onAllCores() {
     return new Passes(Runtime.getRuntime().availableProcessors(), Progress.NONE);
   }
 
-  /** The workers are made for a block length; the last block may reach past the count. */
+  /**
+   * A worker is made for a block length, and takes the blocks of one group on one thread: given
+   * where the next one starts, it returns its result so far. The last may reach past the count.
+   */
   public <R> R run(
-      String stage, int count, IntFunction<Worker<R>> workers, BinaryOperator<R> merge) {
+      String stage, int count, IntFunction<IntFunction<R>> workers, BinaryOperator<R> merge) {
     if (threads == 1 || count < LEAST_ROWS_FOR_THREADS) {
       return reduce(stage, count, from -> group(from, count, workers), merge);
     }
@@ -71,22 +67,12 @@ public record Passes(int threads, Progress progress) {
     return run(
         stage,
         count,
-        length ->
-            new Worker<List<T>>() {
-              private final IntFunction<List<T>> block = summands.apply(length);
-              private List<T> totals = List.of();
-
-              @Override
-              public void visit(int from) {
-                totals = add(field, totals, block.apply(from));
-              }
-
-              @Override
-              public List<T> result() {
-                return totals;
-              }
-            },
-        (left, right) -> add(field, left, right));
+        length -> {
+          IntFunction<List<T>> block = summands.apply(length);
+          List<T> totals = new ArrayList<>();
+          return from -> addTo(field, totals, block.apply(from));
+        },
+        (totals, more) -> addTo(field, totals, more));
   }
 
   public static int blockLength(int count) {
@@ -102,21 +88,24 @@ public record Passes(int threads, Progress progress) {
     return total;
   }
 
-  private static <R> R group(int start, int count, IntFunction<Worker<R>> workers) {
-    Worker<R> worker = workers.apply(blockLength(count));
-    for (int from = start; from < Math.min(start + GROUP, count); from += BLOCK) {
+  private static <R> R group(int start, int count, IntFunction<IntFunction<R>> workers) {
+    IntFunction<R> worker = workers.apply(blockLength(count));
+    for (int from = start; ; from += BLOCK) {
       Interruption.check();
-      worker.visit(from);
+      R result = worker.apply(from);
+      if (from + BLOCK >= Math.min(start + GROUP, count)) {
+        return result;
+      }
     }
-    return worker.result();
   }
 
-  private static <T> List<T> add(Arithmetic<T> field, List<T> totals, List<T> more) {
-    List<T> sums = new ArrayList<>(more);
+  /** The totals are empty at first. */
+  private static <T> List<T> addTo(Arithmetic<T> field, List<T> totals, List<T> more) {
     for (int i = 0; i < totals.size(); i++) {
-      sums.set(i, field.add(totals.get(i), more.get(i)));
+      totals.set(i, field.add(totals.get(i), more.get(i)));
     }
-    return sums;
+    totals.addAll(more.subList(totals.size(), more.size()));
+    return totals;
   }
 
   private static <R> R await(Future<R> future) {

@@ -80,7 +80,7 @@ public record Recording(
   /** With one more input, at that position, that keeps one value. */
   public Recording withConstant(int position, String name, BigDecimal value) {
     List<Channel> more = new ArrayList<>(inputs);
-    more.add(position, new Channel(name, 0, new Samples.Constant(value, size())));
+    more.add(position, new Channel(name, 0, Samples.constant(value, size())));
     return new Recording(more, output, starts, keptRows, droppedRows);
   }
 
@@ -109,13 +109,6 @@ public record Recording(
 
   public List<String> inputNames() {
     return inputs.stream().map(Channel::name).toList();
-  }
-
-  /** The name of each input in a monomial. One that has only a number is called u, or u1, u2, …. */
-  public static List<String> symbols(List<String> names) {
-    return names.stream()
-        .map(name -> name.matches("[0-9]+") ? "u" + (names.size() > 1 ? name : "") : name)
-        .toList();
   }
 
   /** The row of the table, from 1, at which each whole window ends. */

@@ -62,7 +62,7 @@ public final class RecordingReader {
         columns,
         (int) Math.min(MAX_EXACT_ROWS, room),
         i -> values.get(i).add(table.decimal(columns[i])));
-    return values.stream().<Samples>map(Samples.Decimals::new).toList();
+    return values.stream().map(Samples::of).toList();
   }
 
   private List<Samples> doubles(int[] columns) {

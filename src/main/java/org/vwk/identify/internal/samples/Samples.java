@@ -2,10 +2,12 @@ package org.vwk.identify.internal.samples;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Interruption;
 
@@ -28,9 +30,43 @@ public interface Samples {
 
   default void close() {}
 
+  /** Doubles, each standing for its own exact value. The array is not copied. */
+  static Samples of(String name, double[] values) {
+    for (int i = 0; i < values.length; i++) {
+      if (!Double.isFinite(values[i])) {
+        throw new RefusedException(
+            name + "[" + i + "] is " + values[i] + "; every sample must be a finite number");
+      }
+    }
+    return new View(
+        values.length, BigDecimal.ZERO, copying(values), i -> new BigDecimal(values[i]));
+  }
+
+  /** Exact decimals, in memory. */
+  static Samples of(List<BigDecimal> values) {
+    BigDecimal origin = originOf(values);
+    double[] distances =
+        values.stream().mapToDouble(x -> x.subtract(origin).doubleValue()).toArray();
+    return new View(values.size(), origin, copying(distances), List.copyOf(values)::get);
+  }
+
+  /** One value, that many times. */
+  static Samples constant(BigDecimal value, int size) {
+    return new View(
+        size, value, (from, count, into, at) -> Arrays.fill(into, at, at + count, 0), i -> value);
+  }
+
+  private static View.Reader copying(double[] distances) {
+    return (from, count, into, at) -> System.arraycopy(distances, from, into, at, count);
+  }
+
   /** A view of the samples from one position to below another. */
-  default Samples slice(int from, int to) {
-    return new Slice(this, from, to - from);
+  default Samples slice(int start, int end) {
+    return new View(
+        end - start,
+        origin(),
+        (from, count, into, at) -> read(start + from, count, into, at),
+        i -> exact(start + i));
   }
 
   /** The first value, if the leading ones all lie within a hundredth of it; otherwise zero. */
@@ -47,19 +83,23 @@ public interface Samples {
         : BigDecimal.ZERO;
   }
 
+  /** The values less the origin, each block read only when it is reached. */
+  default Stream<double[]> blocks() {
+    return IntStream.iterate(0, from -> from < size(), from -> from + Passes.BLOCK)
+        .mapToObj(
+            from -> {
+              Interruption.check();
+              double[] block = new double[Passes.blockLength(size() - from)];
+              read(from, block.length, block, 0);
+              return block;
+            });
+  }
+
   /** The number of distinct doubles, counted no further than the limit. */
   default int distinctDoubles(int limit) {
-    Set<Double> seen = new HashSet<>();
-    double[] part = new double[Math.min(size(), 256)];
-    for (int from = 0; from < size() && seen.size() < limit; from += part.length) {
-      Interruption.check();
-      int count = Math.min(part.length, size() - from);
-      read(from, count, part, 0);
-      for (int i = 0; i < count && seen.size() < limit; i++) {
-        seen.add(part[i] + 0.0); // The sum makes -0.0 into 0.0.
-      }
-    }
-    return seen.size();
+    // The sum makes -0.0 into 0.0.
+    return (int)
+        blocks().flatMapToDouble(Arrays::stream).map(x -> x + 0.0).distinct().limit(limit).count();
   }
 
   /** The number of distinct exact values, counted no further than the limit. */
@@ -71,103 +111,22 @@ public interface Samples {
     return seen.size();
   }
 
-  /** Consecutive samples of a longer column. */
-  record Slice(Samples whole, int start, int size) implements Samples {
-    @Override
-    public BigDecimal origin() {
-      return whole.origin();
+  /** Samples that are kept elsewhere, and need no closing. */
+  record View(int size, BigDecimal origin, Reader distances, IntFunction<BigDecimal> values)
+      implements Samples {
+    /** As {@link Samples#read}. */
+    interface Reader {
+      void read(int from, int count, double[] into, int at);
     }
 
     @Override
     public void read(int from, int count, double[] into, int at) {
-      whole.read(start + from, count, into, at);
+      distances.read(from, count, into, at);
     }
 
     @Override
     public BigDecimal exact(int index) {
-      return whole.exact(start + index);
-    }
-  }
-
-  /** One value, that many times. */
-  record Constant(BigDecimal origin, int size) implements Samples {
-    @Override
-    public void read(int from, int count, double[] into, int at) {
-      Arrays.fill(into, at, at + count, 0);
-    }
-
-    @Override
-    public BigDecimal exact(int index) {
-      return origin;
-    }
-  }
-
-  /** Doubles, each standing for its own exact value. */
-  public final class Doubles implements Samples {
-    private final double[] values;
-
-    public Doubles(String name, double[] values) {
-      for (int i = 0; i < values.length; i++) {
-        if (!Double.isFinite(values[i])) {
-          throw new RefusedException(
-              name + "[" + i + "] is " + values[i] + "; every sample must be a finite number");
-        }
-      }
-      this.values = values;
-    }
-
-    @Override
-    public int size() {
-      return values.length;
-    }
-
-    @Override
-    public BigDecimal origin() {
-      return BigDecimal.ZERO;
-    }
-
-    @Override
-    public void read(int from, int count, double[] into, int at) {
-      System.arraycopy(values, from, into, at, count);
-    }
-
-    @Override
-    public BigDecimal exact(int index) {
-      return new BigDecimal(values[index]);
-    }
-  }
-
-  /** Exact decimals, in memory. */
-  public final class Decimals implements Samples {
-    private final List<BigDecimal> values;
-    private final BigDecimal origin;
-    private final double[] distances;
-
-    public Decimals(List<BigDecimal> values) {
-      BigDecimal chosen = originOf(values);
-      this.values = List.copyOf(values);
-      this.origin = chosen;
-      this.distances = values.stream().mapToDouble(x -> x.subtract(chosen).doubleValue()).toArray();
-    }
-
-    @Override
-    public int size() {
-      return values.size();
-    }
-
-    @Override
-    public BigDecimal origin() {
-      return origin;
-    }
-
-    @Override
-    public void read(int from, int count, double[] into, int at) {
-      System.arraycopy(distances, from, into, at, count);
-    }
-
-    @Override
-    public BigDecimal exact(int index) {
-      return values.get(index);
+      return values.apply(index);
     }
   }
 }

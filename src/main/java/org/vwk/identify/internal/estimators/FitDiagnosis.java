@@ -11,13 +11,16 @@ import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.samples.Recording;
 
-/**
- * What a user must know about a fit: warnings where it may be wrong, and notes on how to read it.
- *
- * @param independent whether the variables pass as independent, which the variances explained and
- *     the penalties assume
- */
-public record Findings(List<String> warnings, List<String> notes, boolean independent) {
+/** Examines a fit for what its user must know. */
+public final class FitDiagnosis {
+  /**
+   * Warnings where a fit may be wrong, and notes on how to read it.
+   *
+   * @param independent whether the variables pass as independent, which the variances explained and
+   *     the penalties assume
+   */
+  public record Findings(List<String> warnings, List<String> notes, boolean independent) {}
+
   private static final String LEFT_OUT =
       ", so the variances explained and the penalties do not describe these data; the coefficients stand";
   private static final String WAY_OUT = "use --method least-squares";
@@ -33,37 +36,51 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
   /** A residual this far below the output's variance is rounding error. */
   private static final double NEGLIGIBLE = 1e-20;
 
+  private final FitProblem job;
+  private final FitSettings settings;
+  private final Map<String, List<Double>> numbers;
+  private final List<String> warnings = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+
+  private FitDiagnosis(FitProblem job, Map<String, List<Double>> numbers) {
+    this.job = job;
+    this.settings = job.settings();
+    this.numbers = numbers;
+  }
+
   public static Findings of(FitProblem job, Map<String, List<Double>> numbers) {
-    Findings findings = new Findings(new ArrayList<>(), new ArrayList<>(), false);
-    findings.noteMissingPowers(job);
+    return new FitDiagnosis(job, numbers).findings();
+  }
+
+  private Findings findings() {
+    noteMissingPowers();
     boolean independent = false;
-    FitSettings settings = job.settings();
     if (settings.diagnostics()) {
-      independent = findings.checkInput(job, numbers);
-      findings.checkOutput(job, numbers);
+      independent = checkInput();
+      checkOutput();
     }
-    double condition = first(numbers, ResultNames.CONDITION, 1);
+    double condition = first(ResultNames.CONDITION, 1);
     if (condition > POOR_CONDITION) {
-      findings.warnings.add(
+      warnings.add(
           "the terms are nearly dependent in these rows (condition "
               + rounded(condition, 1)
               + "), so the coefficients keep only about "
               + (int) (16 - StrictMath.log10(condition))
               + " digits; lower the degree or the memory, give --ridge, or use --backend mp");
     }
-    if (first(numbers, ResultNames.CONVERGED, 1) == 0) {
-      findings.notes.add(
+    if (first(ResultNames.CONVERGED, 1) == 0) {
+      notes.add(
           "Huber's iteration was still moving when it stopped after "
               + HuberFit.MAX_PASSES
               + " passes");
     }
     if (settings.errors() && !numbers.containsKey(ResultNames.ERRORS)) {
-      findings.notes.add("there are no standard errors: " + whyNoErrors(job));
+      notes.add("there are no standard errors: " + whyNoErrors());
     }
-    return new Findings(List.copyOf(findings.warnings), List.copyOf(findings.notes), independent);
+    return new Findings(List.copyOf(warnings), List.copyOf(notes), independent);
   }
 
-  private void noteMissingPowers(FitProblem job) {
+  private void noteMissingPowers() {
     for (int i = 0; i < job.inputs().size(); i++) {
       int highest = job.terms().highestPower(i);
       if (highest < job.degree()) {
@@ -81,8 +98,8 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
   }
 
   /** Whether the variables pass as independent. */
-  private boolean checkInput(FitProblem job, Map<String, List<Double>> numbers) {
-    boolean diagonal = job.settings().method().isDiagonal();
+  private boolean checkInput() {
+    boolean diagonal = settings.method().isDiagonal();
     boolean several = job.terms().variables().size() > 1 && job.terms().degree() > 0;
     List<Integer> outputLags =
         IntStream.range(0, job.inputs().size())
@@ -109,15 +126,10 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
           lawStated || (!feedback && (diagonal || several)) ? DependenceCheck.find(job) : List.of();
       boolean dependent = !found.isEmpty() && found.get(0).pair().inModel();
       if (!feedback && !found.isEmpty() && (diagonal || dependent)) {
-        warnings.add(describe(found.get(0), job.series(), diagonal));
+        warnings.add(describe(found.get(0)));
       }
-      checkLaws(job, found);
-      if (several
-          && !feedback
-          && !dependent
-          && !diagonal
-          && !lawStated
-          && explainsTooMuch(numbers)) {
+      checkLaws(found);
+      if (several && !feedback && !dependent && !diagonal && !lawStated && explainsTooMuch()) {
         warnings.add("the terms are far from orthogonal in these rows" + LEFT_OUT);
         return false;
       }
@@ -130,48 +142,40 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
   }
 
   /** It shows dependence that the rows are too few to prove. */
-  private static boolean explainsTooMuch(Map<String, List<Double>> numbers) {
-    double constant = first(numbers, ResultNames.MATCHED, 0);
-    return first(numbers, ResultNames.SIGNAL_VARIANCE, 0)
-        > 2 * first(numbers, ResultNames.OUTPUT_VARIANCE, 0) + NEGLIGIBLE * constant * constant;
+  private boolean explainsTooMuch() {
+    double constant = first(ResultNames.MATCHED, 0);
+    return first(ResultNames.SIGNAL_VARIANCE, 0)
+        > 2 * first(ResultNames.OUTPUT_VARIANCE, 0) + NEGLIGIBLE * constant * constant;
   }
 
-  private void checkLaws(FitProblem job, List<DependenceCheck.Dependence> found) {
+  private void checkLaws(List<DependenceCheck.Dependence> found) {
     String consequence =
-        job.settings().method().isDiagonal()
+        settings.method().isDiagonal()
             ? "the estimates are biased; leave out --law, or " + WAY_OUT
             : "the matched coordinates, variances and penalty describe the law and not this input; leave out --law";
     for (int i = 0; i < job.inputs().size(); i++) {
-      int input = i;
-      double serial =
-          found.stream()
-              .filter(each -> each.pair().later() == input && each.pair().earlier() == input)
-              .mapToDouble(DependenceCheck.Dependence::correlation)
-              .findFirst()
-              .orElse(0);
+      String contradicts = job.series().describe(i) + " contradicts --law: ";
+      LawCheck check =
+          new LawCheck(job.series().input(i), job.terms().highestPower(i), settings.passes());
+      double serial = autocorrelation(i, found);
       job.inputs()
           .get(i)
           .stated()
-          .flatMap(
-              law ->
-                  new LawCheck(
-                          job.series().input(input),
-                          job.terms().highestPower(input),
-                          job.settings().passes())
-                      .contradiction(law, serial))
-          .ifPresent(
-              how ->
-                  warnings.add(
-                      job.series().describe(input)
-                          + " contradicts --law: "
-                          + how
-                          + ", so "
-                          + consequence));
+          .flatMap(law -> check.contradiction(law, serial))
+          .ifPresent(how -> warnings.add(contradicts + how + ", so " + consequence));
     }
   }
 
-  private static String describe(
-      DependenceCheck.Dependence found, Recording series, boolean diagonal) {
+  private static double autocorrelation(int input, List<DependenceCheck.Dependence> found) {
+    return found.stream()
+        .filter(each -> each.pair().later() == input && each.pair().earlier() == input)
+        .mapToDouble(DependenceCheck.Dependence::correlation)
+        .findFirst()
+        .orElse(0);
+  }
+
+  private String describe(DependenceCheck.Dependence found) {
+    Recording series = job.series();
     DependenceCheck.Pair pair = found.pair();
     List<String> names = series.inputNames();
     String what =
@@ -191,7 +195,7 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
         + " at lag "
         + pair.lag()
         + ")"
-        + (!diagonal
+        + (!settings.method().isDiagonal()
             ? LEFT_OUT
             : pair.inModel()
                 ? ", so this estimator is biased; " + WAY_OUT
@@ -199,15 +203,14 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
                     + WAY_OUT);
   }
 
-  private void checkOutput(FitProblem job, Map<String, List<Double>> numbers) {
-    FitSettings settings = job.settings();
-    double variance = first(numbers, ResultNames.OUTPUT_VARIANCE, 0);
+  private void checkOutput() {
+    double variance = first(ResultNames.OUTPUT_VARIANCE, 0);
     double mean = Math.abs(Conversions.nearest(job.outputMean()));
     if (settings.method().isDiagonal()) {
-      if (warnings.isEmpty() && !job.ignoresOutputMean() && isSwamped(job, numbers)) {
+      if (warnings.isEmpty() && !job.ignoresOutputMean() && isSwamped()) {
         warnings.add(
             "this estimator's own error is large beside the output (R squared is "
-                + rounded(first(numbers, ResultNames.R_SQUARED, 0), 3)
+                + rounded(first(ResultNames.R_SQUARED, 0), 3)
                 + "), so the coefficients and their shares of the variance mislead; "
                 + WAY_OUT);
       }
@@ -221,8 +224,8 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
       }
       return;
     }
-    double residual = first(numbers, ResultNames.RESIDUAL, 0);
-    double correlation = first(numbers, ResultNames.NEIGHBOURS, 0) / residual;
+    double residual = first(ResultNames.RESIDUAL, 0);
+    double correlation = first(ResultNames.NEIGHBOURS, 0) / residual;
     if (numbers.containsKey(ResultNames.ERRORS)
         && residual > NEGLIGIBLE * variance
         && correlation * Math.sqrt(job.rows()) > SIGNIFICANT_SCORE) {
@@ -237,22 +240,21 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
    * Whether a diagonal fit is far worse than least squares would be. The sum of its coefficients'
    * variances is its excess risk, of which least squares keeps only the noise's share.
    */
-  private static boolean isSwamped(FitProblem job, Map<String, List<Double>> numbers) {
-    double variance = first(numbers, ResultNames.OUTPUT_VARIANCE, 0);
-    double residual = first(numbers, ResultNames.RESIDUAL, 0);
+  private boolean isSwamped() {
+    double variance = first(ResultNames.OUTPUT_VARIANCE, 0);
+    double residual = first(ResultNames.RESIDUAL, 0);
     double risk =
         numbers.getOrDefault(ResultNames.ERRORS, List.of()).stream().mapToDouble(e -> e * e).sum();
     double avoidable =
         Math.max(
             risk - residual * job.terms().size() / job.rows(),
-            (first(numbers, ResultNames.SIGNAL_VARIANCE, 0) - variance) / 2);
+            (first(ResultNames.SIGNAL_VARIANCE, 0) - variance) / 2);
     return job.terms().degree() > 0
         && numbers.containsKey(ResultNames.R_SQUARED)
         && (residual > variance || Math.min(avoidable, residual) > variance / 10);
   }
 
-  private static String whyNoErrors(FitProblem job) {
-    FitSettings settings = job.settings();
+  private String whyNoErrors() {
     if (job.rows() <= job.terms().size()) {
       return "they need more rows than terms";
     }
@@ -265,7 +267,7 @@ public record Findings(List<String> warnings, List<String> notes, boolean indepe
         : "they have no exact form here; use --backend mp";
   }
 
-  private static double first(Map<String, List<Double>> numbers, String name, double otherwise) {
+  private double first(String name, double otherwise) {
     return numbers.getOrDefault(name, List.of(otherwise)).get(0);
   }
 
