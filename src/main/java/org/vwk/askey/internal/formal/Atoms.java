@@ -12,6 +12,7 @@ import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
+import org.vwk.syntax.internal.Brackets;
 
 /**
  * The transcendental parts of one evaluation, each carried as a symbol whose name is its formula.
@@ -145,8 +146,7 @@ public final class Atoms {
   }
 
   private String bracketed(Symbolic value) {
-    String text = field.text(value);
-    return text.matches("(?U)\\w+") ? text : "(" + text + ")";
+    return Brackets.unlessWord(field.text(value));
   }
 
   private Symbolic use(Atom atom) {

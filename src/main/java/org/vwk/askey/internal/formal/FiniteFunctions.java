@@ -79,12 +79,17 @@ public record FiniteFunctions<T>(
 
   /** Γ(a + k)/Γ(a), for negative k too. */
   public static <T> T rising(Arithmetic<T> field, T a, int k) {
+    return product(field, k, j -> field.add(a, field.of(j)));
+  }
+
+  /** Over j from 0 to n − 1; for negative n, the reciprocal of that from n to −1. */
+  private static <T> T product(Arithmetic<T> field, int n, IntFunction<T> factor) {
     T product = field.one();
-    for (int j = Math.min(k, 0); j < Math.max(k, 0); j++) {
+    for (int j = Math.min(n, 0); j < Math.max(n, 0); j++) {
       Interruption.check();
-      product = field.multiply(product, field.add(a, field.of(j)));
+      product = field.multiply(product, factor.apply(j));
     }
-    return k < 0 ? field.divide(field.one(), product) : product;
+    return n < 0 ? field.divide(field.one(), product) : product;
   }
 
   public T choose(T a, int k) {
@@ -99,20 +104,12 @@ public record FiniteFunctions<T>(
     if (n < -1) {
       throw new RefusedException("the double factorial of " + n + " does not exist here");
     }
-    T product = field.one();
-    for (int k = n; k > 1; k -= 2) {
-      product = field.multiply(product, field.of(k));
-    }
-    return product;
+    return product(field, n / 2, j -> field.of(n - 2L * j));
   }
 
   /** The product of the (a; q)ₙ, for negative n too. */
   public T qpochhammer(List<T> parameters, T q, int n) {
-    T product = field.one();
-    for (int j = Math.min(n, 0); j < Math.max(n, 0); j++) {
-      product = field.multiply(product, qfactors(parameters, q, j));
-    }
-    return n < 0 ? field.divide(field.one(), product) : product;
+    return product(field, n, j -> qfactors(parameters, q, j));
   }
 
   /** ∏ (1 − a q^j). */

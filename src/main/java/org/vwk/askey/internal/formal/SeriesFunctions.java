@@ -52,16 +52,16 @@ public record SeriesFunctions(PowerSeriesArithmetic values, Transcendentals cons
       throw new UndecidedException(
           "cannot decide an identity with log, unless it is of a series that starts with 1");
     }
+    if (f.isConstant()) {
+      return values.zero();
+    }
     PowerSeries slope = values.divide(values.derivative(f), f);
-    int count = (int) Math.min(slope.precision() - (long) slope.low(), values.terms());
-    return f.isConstant()
-        ? values.zero()
-        : values.of(
-            slope.low() + 1L,
-            list(
-                count,
-                k -> times(values.coefficient(slope, slope.low() + k), 1, slope.low() + k + 1)),
-            slope.low() + 1L + count);
+    int low = slope.low();
+    int count = (int) Math.min(PowerSeriesArithmetic.known(slope), values.terms());
+    return values.of(
+        low + 1L,
+        list(count, k -> times(values.coefficient(slope, low + k), 1, low + k + 1)),
+        low + 1L + count);
   }
 
   /** For an exponent that is no whole number. */
@@ -70,11 +70,12 @@ public record SeriesFunctions(PowerSeriesArithmetic values, Transcendentals cons
     if (base.low() != 0) {
       throw noSeries("a root or a symbolic power of what is zero or infinite there");
     }
-    if (!exponent.isConstant() && !values.isZero(values.subtract(first, values.one()))) {
+    boolean startsWithOne = values.isZero(values.subtract(first, values.one()));
+    if (!exponent.isConstant() && !startsWithOne) {
       throw noSeries("the variable in an exponent; for e^t write exp(t)");
     }
     PowerSeries scale =
-        values.isZero(values.subtract(first, values.one()))
+        startsWithOne
             ? first
             : values.of(constants.power(values.real(first), values.real(exponent)));
     return base.isConstant()

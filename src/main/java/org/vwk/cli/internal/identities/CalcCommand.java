@@ -1,14 +1,10 @@
 package org.vwk.cli.internal.identities;
 
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Answer;
 import org.vwk.askey.Calculation;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.BackendOptions;
-import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
@@ -16,7 +12,6 @@ import org.vwk.cli.internal.output.Terminal;
 import org.vwk.law.Law;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code vwk calc}. */
@@ -31,24 +26,16 @@ public final class CalcCommand implements Action {
   @Parameters(index = "0", paramLabel = "FORMULA", description = "See docs/identities.md.")
   String formula = "";
 
-  @Option(names = "--law", paramLabel = "LAW", description = "The law of P, psi and E.")
-  @Nullable String law;
-
-  @Option(
-      names = "--where",
-      paramLabel = "NAME=FORMULA",
-      description = "A name for a formula, or a function, as in 'K(k, x) = ...'.")
-  List<String> definitions = new ArrayList<>();
-
+  @Mixin FormulaOptions names;
   @Mixin BackendOptions backend;
   @Mixin StepsOption steps;
   @Mixin FormatOption format;
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Law given = law == null ? null : Law.parse(law.strip());
+    Law given = names.law();
     Calculation calculation = Calculation.parse(formula).withMillionsOfSteps(steps.millions);
-    for (String definition : definitions) {
+    for (String definition : names.definitions) {
       calculation = calculation.where(definition);
     }
     Answer answer = (given == null ? calculation : calculation.under(given)).run(backend.backend());
@@ -56,11 +43,10 @@ public final class CalcCommand implements Action {
         new Report("calc")
             .put("formula", calculation.toString())
             .put("law", given)
-            .put("where", definitions)
+            .put("where", names.definitions)
             .computed(calculation + (given == null ? "" : " under " + given), answer)
             .put("value", answer.value("value"))
             .table(Grid.of("value").add(answer.value("value")));
-    format.print(report, terminal);
-    return ExitStatus.DONE;
+    return format.print(report, terminal);
   }
 }

@@ -52,14 +52,7 @@ public final class IdentityCommand implements Action {
           "The range of an index; its ends may use earlier indices. n=FROM..inf asks for a proof.")
   List<String> ranges = new ArrayList<>();
 
-  @Option(names = "--law", paramLabel = "LAW", description = "The law of P, psi and E.")
-  @Nullable String law;
-
-  @Option(
-      names = "--where",
-      paramLabel = "NAME=FORMULA",
-      description = "A name for a formula, or a function, as in 'K(k, x) = ...'.")
-  List<String> definitions = new ArrayList<>();
+  @Mixin FormulaOptions names;
 
   @Option(
       names = "--series",
@@ -104,7 +97,7 @@ public final class IdentityCommand implements Action {
       for (String range : ranges) {
         identity = identity.forEach(range);
       }
-      Identity whole = completed(identity, givenLaw());
+      Identity whole = completed(identity, names.law());
       Check check = new Check(whole, whole.check());
       exportToLean(List.of(whole), check.status(), terminal);
       format.print(check.addTo(new Report("identity")), terminal);
@@ -114,7 +107,7 @@ public final class IdentityCommand implements Action {
       throw new RefusedException(
           "give one identity, as in 'legendre(1, x) == x', or else --file FILE");
     }
-    Law given = givenLaw();
+    Law given = names.law();
     List<Catalogue.Entry> entries =
         Catalogue.parse(read(file), degree, ranges).stream()
             .map(e -> e.with(completed(e.identity(), given)))
@@ -149,13 +142,9 @@ public final class IdentityCommand implements Action {
         "wrote " + lean + ", which Lean has not checked yet: proofs-lean/check does that");
   }
 
-  private @Nullable Law givenLaw() {
-    return law == null ? null : Law.parse(law.strip());
-  }
-
   private Identity completed(Identity identity, @Nullable Law given) {
     Identity whole = given == null || identity.law().isPresent() ? identity : identity.under(given);
-    for (String definition : definitions) {
+    for (String definition : names.definitions) {
       whole = whole.where(definition);
     }
     if (series != null && whole.order().isEmpty()) {
