@@ -23,6 +23,7 @@ import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.internal.JsonOutput;
+import org.vwk.volterra.internal.TermCount;
 
 /**
  * Estimates a Volterra polynomial from inputs and an output: the paper's Algorithm 1, and its
@@ -79,7 +80,7 @@ public final class Estimator {
   private Law usable(Law law) {
     Law numeric = AffineLaw.numeric(law);
     Conversions.requireNumeric(numeric);
-    Routes.requireDegree(numeric, structure.highestPower(numeric));
+    Routes.requireDegree(numeric, TermCount.highestPower(numeric, structure.degree()));
     return numeric;
   }
 

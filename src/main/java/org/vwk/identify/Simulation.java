@@ -12,7 +12,6 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.identify.internal.columns.ColumnBackend;
 import org.vwk.identify.internal.columns.Conversions;
-import org.vwk.identify.internal.columns.DoubleColumns;
 import org.vwk.identify.internal.design.DoubleRange;
 import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.VolterraPolynomial;
@@ -77,7 +76,7 @@ public final class Simulation {
     public List<Value> output(Backend backend) {
       if (ColumnBackend.isDouble(backend)) {
         return ColumnBackend.ofDoubles(
-                backend, Map.of("y", DoubleColumns.INSTANCE.values(output())))
+                backend, Map.of("y", Arrays.stream(output()).boxed().toList()))
             .values("y");
       }
       List<BigDecimal> decimals = decimals(inputs);

@@ -62,10 +62,11 @@ public final class Expansion {
     this.monomials = monomials;
     this.divisors = divisors();
     int degree = divisors.get(divisors.size() - 1).degree();
-    List<Integer> highest = laws.stream().map(law -> highestPower(law, degree)).toList();
+    List<Integer> highest = laws.stream().map(law -> TermCount.highestPower(law, degree)).toList();
     boolean complete =
         TermCount.of(degree, highest) <= MAX_COMPLETE
-            && laws.stream().allMatch(law -> law.hasMoment(2 * highestPower(law, degree)));
+            && laws.stream()
+                .allMatch(law -> law.hasMoment(2 * TermCount.highestPower(law, degree)));
     this.indices =
         complete
             ? MultiIndices.limitedTo(degree, highest)
@@ -193,7 +194,7 @@ public final class Expansion {
   private <T> List<List<T>> powers(Arithmetic<T> field, int variable) {
     Law law = laws.get(variable);
     int degree = divisors.stream().mapToInt(index -> index.exponent(variable)).max().orElseThrow();
-    int highest = highestPower(law, degree);
+    int highest = TermCount.highestPower(law, degree);
     try {
       Routes.requireDegree(law, highest);
     } catch (RefusedException refusal) {
@@ -209,10 +210,6 @@ public final class Expansion {
       rows.add(Stream.concat(power.stream(), Stream.generate(field::zero)).limit(k + 1L).toList());
     }
     return rows;
-  }
-
-  private static int highestPower(Law law, int degree) {
-    return (int) Math.min(degree, law.supportSize().orElse(Long.MAX_VALUE) - 1);
   }
 
   private List<MultiIndex> divisors() {
@@ -237,13 +234,10 @@ public final class Expansion {
   /** Within a degree, the higher power of an earlier variable comes first. */
   private static int byPowers(MultiIndex left, MultiIndex right) {
     int first =
-        IntStream.concat(differences(left, right), differences(right, left)).min().orElse(0);
+        Stream.concat(left.factors().keySet().stream(), right.factors().keySet().stream())
+            .filter(i -> left.exponent(i) != right.exponent(i))
+            .min(Integer::compare)
+            .orElse(0);
     return right.exponent(first) - left.exponent(first);
-  }
-
-  private static IntStream differences(MultiIndex index, MultiIndex other) {
-    return index.factors().keySet().stream()
-        .mapToInt(i -> i)
-        .filter(i -> index.exponent(i) != other.exponent(i));
   }
 }

@@ -34,7 +34,7 @@ final class PolynomialReader {
   }
 
   private Map<MultiIndex, Scalar> read(Expression expression) {
-    if (!hasVariable(expression)) {
+    if (!expression.mentions(variables)) {
       return Map.of(constant, new ScalarReader(source).read(expression));
     }
     if (expression instanceof Expression.Name name) {
@@ -128,16 +128,10 @@ final class PolynomialReader {
   }
 
   private Scalar number(Expression expression, String role) {
-    if (hasVariable(expression)) {
+    if (expression.mentions(variables)) {
       throw notAPolynomial(expression, role + " cannot have a variable");
     }
     return new ScalarReader(source).read(expression);
-  }
-
-  private boolean hasVariable(Expression expression) {
-    return expression instanceof Expression.Name name
-        ? variables.contains(name.name())
-        : expression.parts().stream().anyMatch(this::hasVariable);
   }
 
   private RefusedException notAPolynomial(Expression expression, String reason) {

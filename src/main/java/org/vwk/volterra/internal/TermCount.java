@@ -2,6 +2,7 @@ package org.vwk.volterra.internal;
 
 import java.util.Arrays;
 import java.util.List;
+import org.vwk.law.Law;
 
 /** Counts the terms of a polynomial without making them. */
 public final class TermCount {
@@ -30,6 +31,11 @@ public final class TermCount {
       }
     }
     return upToDegree[top];
+  }
+
+  /** A law of k points has no polynomial above k − 1. */
+  public static int highestPower(Law law, int degree) {
+    return (int) Math.min(degree, law.supportSize().orElse(Long.MAX_VALUE) - 1);
   }
 
   /** The highest total degree among them. */

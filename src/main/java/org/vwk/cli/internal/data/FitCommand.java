@@ -9,7 +9,6 @@ import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.PlotOption;
 import org.vwk.cli.internal.output.ProgressDisplay;
-import org.vwk.cli.internal.output.Report;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.identify.Estimator;
 import org.vwk.identify.Fit;
@@ -73,22 +72,17 @@ public final class FitCommand implements Action {
     Estimator estimator = model.estimator(inputs);
     estimator = threads == null ? estimator : estimator.withThreads(threads);
     plot.requireUsable();
-    Fit fit;
-    FitReport.Subject subject;
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
         Series series = data.read(file, inputs, output, progress)) {
-      fit = estimator.withProgress(progress).fit(series, backend);
-      subject =
-          new FitReport.Subject(
-              series.inputNames(), series.outputName(), model.method(), series.droppedRows());
+      Fit fit = estimator.withProgress(progress).fit(series, backend);
       if (save != null) {
         fit.model().save(save);
       }
       progress.wipe();
-      plot.draw(() -> new FitFigure(fit, subject, series).figure(terminal));
+      FitReport report = new FitReport(fit, series, model.method(), data);
+      plot.draw(() -> new FitFigure(fit, report.subject(), series).figure(terminal));
+      fit.warnings().forEach(terminal::warn);
+      return format.print(report.report(), terminal);
     }
-    Report report = new FitReport(fit, subject, data).report();
-    fit.warnings().forEach(terminal::warn);
-    return format.print(report, terminal);
   }
 }

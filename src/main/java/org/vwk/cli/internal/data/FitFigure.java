@@ -16,7 +16,7 @@ import org.vwk.table.internal.Figure.Style;
 import org.vwk.table.internal.Figure.Trace;
 
 /** The picture of {@code vwk fit --plot}: the prediction against the data, and then the kernels. */
-record FitFigure(Fit fit, FitReport.Subject subject, Series series) {
+record FitFigure(Fit fit, String title, Series series) {
   /** More could not be told apart. */
   private static final int MOST_ROWS = 1500;
 
@@ -30,7 +30,7 @@ record FitFigure(Fit fit, FitReport.Subject subject, Series series) {
     return new Figure(panels);
   }
 
-  Figure.Curves prediction() {
+  private Figure.Curves prediction() {
     Model model = fit.model();
     Series shown = series.last(MOST_ROWS + model.memory() - 1);
     int[] rows = shown.rowNumbers(model.memory()).toArray();
@@ -51,9 +51,9 @@ record FitFigure(Fit fit, FitReport.Subject subject, Series series) {
                 1,
                 points(rows, predictions, split, rows.length)));
     return new Figure.Curves(
-        subject.toString(),
+        title,
         Axis.whole(shown.size() < series.size() ? "row, of the last " + rows.length : "row"),
-        Axis.linear(subject.output()),
+        Axis.linear(series.outputName()),
         traces);
   }
 

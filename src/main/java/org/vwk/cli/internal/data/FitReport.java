@@ -19,16 +19,16 @@ import org.vwk.cli.internal.output.Report;
 import org.vwk.identify.Candidate;
 import org.vwk.identify.Fit;
 import org.vwk.identify.Method;
+import org.vwk.identify.Series;
 import org.vwk.identify.Variable;
+import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.syntax.Scalar;
 import org.vwk.volterra.MultiIndex;
 import org.vwk.volterra.MultiIndices;
 import org.vwk.volterra.internal.VarianceParts;
 
 /** Lays out a fit for every format. */
-record FitReport(Fit fit, Subject subject, DataOptions data) {
-  private static final String ERRORS = "standardErrors";
-  private static final String MONOMIAL_ERRORS = "monomialStandardErrors";
+record FitReport(Fit fit, Series series, Method method, DataOptions data) {
   private static final int SUMMARY_DIGITS = 4;
   private static final int LONGEST_LAW = 200;
 
@@ -37,19 +37,21 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
       Set.of(
           "matched",
           "monomial",
-          ERRORS,
-          MONOMIAL_ERRORS,
+          ResultNames.ERRORS,
+          ResultNames.MONOMIAL_ERRORS,
           "varianceByOrder",
           "varianceByLag",
           VarianceParts.FIRST,
           VarianceParts.TOTAL);
 
-  /** What was asked for. */
-  record Subject(List<String> inputs, String output, Method method, long droppedRows) {
-    @Override
-    public String toString() {
-      return output + " on " + String.join(", ", inputs) + " by the " + method + " method";
-    }
+  /** What was fitted, and how. */
+  String subject() {
+    return series.outputName()
+        + " on "
+        + String.join(", ", series.inputNames())
+        + " by the "
+        + method
+        + " method";
   }
 
   Report report() {
@@ -61,33 +63,33 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
     Report report =
         new Report("fit")
             .computed(title(), answer)
-            .put("input", String.join(",", subject.inputs()))
-            .put("inputs", subject.inputs())
-            .put("output", subject.output())
-            .put("method", subject.method())
+            .put("input", String.join(",", series.inputNames()))
+            .put("inputs", series.inputNames())
+            .put("output", series.outputName())
+            .put("method", method)
             .put("law", fit.laws().size() > 1 ? null : fit.laws().get(0).orElse(null))
             .put("laws", fit.laws().stream().map(law -> law.orElse(null)).toList())
             .put("ridge", fit.ridge())
             .put("degree", indices.degree())
             .put("memory", fit.memory())
             .put("rows", fit.rows())
-            .put("droppedRows", subject.droppedRows())
+            .put("droppedRows", series.droppedRows())
             .put("warnings", fit.warnings());
-    report.notes().addAll(DataOptions.droppedNote(subject.droppedRows()));
+    report.notes().addAll(DataOptions.droppedNote(series.droppedRows()));
     report.notes().addAll(fit.notes());
     report
         .put("notes", report.notes())
         .put("variables", fit.variables())
         .put("indices", exponents)
         .put("terms", fit.termNames())
-        .put(ERRORS, null)
-        .put(MONOMIAL_ERRORS, null);
+        .put(ResultNames.ERRORS, null)
+        .put(ResultNames.MONOMIAL_ERRORS, null);
     answer.names().stream()
         .filter(name -> fit.passesAsIndependent() || !name.startsWith("sobol"))
         .forEach(
             name ->
                 report.put(name, LISTS.contains(name) ? answer.values(name) : answer.value(name)));
-    if (subject.method() == Method.HUBER) {
+    if (method == Method.HUBER) {
       report
           .put("passes", Math.round(answer.value("passes").toDouble()))
           .put("converged", answer.value("converged").toDouble() > 0);
@@ -108,7 +110,7 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
 
   /** With one input and every lag, the share of a lag is already its total Sobol index. */
   private boolean isPlain() {
-    return subject.inputs().size() == 1 && fit.variables().size() == fit.memory();
+    return series.inputNames().size() == 1 && fit.variables().size() == fit.memory();
   }
 
   private Grid sobol(Answer answer) {
@@ -130,42 +132,27 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
     List<Map<String, Object>> json = new ArrayList<>();
     for (Candidate tried : fit.candidates()) {
       String ridge = DataOptions.text(tried.ridge().in(Arithmetics.doubles()), SUMMARY_DIGITS);
+      String score = DataOptions.text(tried.score(), SUMMARY_DIGITS);
       grid.add(
           tried.degree(),
           tried.memory(),
           ridge,
           tried.terms(),
-          DataOptions.text(tried.score(), SUMMARY_DIGITS),
+          score,
           tried.chosen() ? "chosen" : "");
       if (tried.chosen()) {
-        report
-            .notes()
-            .add(
-                "chose degree "
-                    + tried.degree()
-                    + ", memory "
-                    + tried.memory()
-                    + " and ridge "
-                    + ridge
-                    + " among "
-                    + fit.candidates().size()
-                    + " candidates");
+        String choice =
+            "degree " + tried.degree() + ", memory " + tried.memory() + " and ridge " + ridge;
+        report.notes().add("chose " + choice + " among " + fit.candidates().size() + " candidates");
       }
-      json.add(
-          new TreeMap<>(
-              Map.of(
-                  "degree",
-                  tried.degree(),
-                  "memory",
-                  tried.memory(),
-                  "ridge",
-                  tried.ridge(),
-                  "terms",
-                  tried.terms(),
-                  "score",
-                  data.fields(tried.score()),
-                  "chosen",
-                  tried.chosen())));
+      Map<String, Object> fields = new TreeMap<>();
+      fields.put("degree", tried.degree());
+      fields.put("memory", tried.memory());
+      fields.put("ridge", tried.ridge());
+      fields.put("terms", tried.terms());
+      fields.put("score", data.fields(tried.score()));
+      fields.put("chosen", tried.chosen());
+      json.add(fields);
     }
     return report
         .put("candidates", json)
@@ -179,10 +166,10 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
         laws.stream().distinct().count() == 1
             ? laws.get(0)
             : IntStream.range(0, laws.size())
-                .mapToObj(i -> laws.get(i) + " for " + subject.inputs().get(i))
+                .mapToObj(i -> laws.get(i) + " for " + series.inputNames().get(i))
                 .collect(Collectors.joining(", "));
     return "Fit of "
-        + subject
+        + subject()
         + (fit.ridge().equals(Scalar.ZERO) ? "" : " with ridge " + fit.ridge())
         + ", "
         + fit.rows()
@@ -194,8 +181,9 @@ record FitReport(Fit fit, Subject subject, DataOptions data) {
   private Grid coefficients(Answer answer, boolean forPeople) {
     List<String> header = new ArrayList<>(List.of("term"));
     List<List<?>> columns = new ArrayList<>(List.of(fit.termNames()));
-    for (String name : List.of("matched", ERRORS, "monomial", MONOMIAL_ERRORS)) {
-      boolean isError = name.equals(ERRORS) || name.equals(MONOMIAL_ERRORS);
+    for (String name :
+        List.of("matched", ResultNames.ERRORS, "monomial", ResultNames.MONOMIAL_ERRORS)) {
+      boolean isError = name.equals(ResultNames.ERRORS) || name.equals(ResultNames.MONOMIAL_ERRORS);
       if (answer.names().contains(name)) {
         Function<Value, Object> shown =
             isError ? value -> data.shortened(value, SUMMARY_DIGITS) : data::shown;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.identify.Fit;
 import org.vwk.identify.Variable;
+import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.table.internal.Figure;
 import org.vwk.table.internal.Figure.Axis;
 import org.vwk.table.internal.Figure.Point;
@@ -20,7 +21,6 @@ import org.vwk.volterra.MultiIndices;
 
 /** The monomial kernels of a fit, a panel for each order. */
 public final class KernelFigure {
-  private static final String ERRORS = "monomialStandardErrors";
   private static final int BAR_IN_ERRORS = 2;
 
   private final MultiIndices indices;
@@ -30,7 +30,7 @@ public final class KernelFigure {
   private final String bars;
 
   public KernelFigure(Fit fit) {
-    boolean hasErrors = fit.answer().names().contains(ERRORS);
+    boolean hasErrors = fit.answer().names().contains(ResultNames.MONOMIAL_ERRORS);
     this.indices = fit.indices();
     this.variables = fit.variables();
     this.kernel = fit.monomial();

@@ -172,13 +172,10 @@ public final class PredictCommand implements Action {
   }
 
   private Optional<String> measured(Model model, List<String> columns) {
-    return Optional.ofNullable(output)
-        .or(
-            () ->
-                model.pastOutput().stream()
-                    .filter(any -> start == null)
-                    .mapToObj(columns::get)
-                    .findFirst());
+    OptionalInt past = model.pastOutput();
+    return output == null && start == null && past.isPresent()
+        ? Optional.of(columns.get(past.getAsInt()))
+        : Optional.ofNullable(output);
   }
 
   /** Doubles are written one by one, since there may be millions. */
@@ -201,9 +198,9 @@ public final class PredictCommand implements Action {
         }
       }
       case TEXT -> {
-        int width = 2;
+        int width = "row".length() + 2;
         for (Integer number : rows) {
-          width = Math.max(Math.max(number.toString().length(), "row".length()) + 2, width);
+          width = Math.max(number.toString().length() + 2, width);
         }
         out.write("row" + " ".repeat(width - "row".length()) + "prediction\n");
         for (int i = 0; i < predictions.length; i++) {

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
@@ -124,24 +126,11 @@ public final class SimulateCommand implements Action {
   /** Draws the rows anew, so that no column is held; a refusal of the first comes before output. */
   private <N> Iterable<N> column(Simulation simulation, Function<Simulation.Rows, List<N>> part) {
     Iterator<Simulation.Rows> batches = simulation.batches(rows, seed);
-    Iterator<N> first = part.apply(batches.next()).iterator();
+    List<N> first = part.apply(batches.next());
+    UnaryOperator<List<N>> next =
+        done -> batches.hasNext() ? part.apply(batches.next()) : List.of();
     return () ->
-        new Iterator<>() {
-          private Iterator<N> batch = first;
-
-          @Override
-          public boolean hasNext() {
-            return batch.hasNext() || batches.hasNext();
-          }
-
-          @Override
-          public N next() {
-            if (!batch.hasNext()) {
-              batch = part.apply(batches.next()).iterator();
-            }
-            return batch.next();
-          }
-        };
+        Stream.iterate(first, batch -> !batch.isEmpty(), next).flatMap(List::stream).iterator();
   }
 
   /** The shortest text that reads back as the double; a count has no decimal point. */

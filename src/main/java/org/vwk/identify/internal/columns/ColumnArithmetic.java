@@ -71,7 +71,7 @@ public interface ColumnArithmetic<T, V> {
    */
   List<T> overlaps(V scores, int reach);
 
-  List<T> values(V column);
+  T entry(V column, int position);
 
   /** An empty system for that many columns, the last of which is the output. */
   default LeastSquaresRows<T, V> squares(int size) {

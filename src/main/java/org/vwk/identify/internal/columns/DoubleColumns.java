@@ -1,7 +1,6 @@
 package org.vwk.identify.internal.columns;
 
 import java.io.Reader;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -167,12 +166,8 @@ public final class DoubleColumns implements ColumnArithmetic.Robust<Double, doub
   }
 
   @Override
-  public List<Double> values(double[] column) {
-    List<Double> values = new ArrayList<>(column.length);
-    for (double value : column) {
-      values.add(value);
-    }
-    return values;
+  public Double entry(double[] column, int position) {
+    return column[position];
   }
 
   @Override

@@ -58,7 +58,7 @@ final class Householder implements LeastSquaresRows<Double, double[]> {
 
   @Override
   public List<List<Double>> triangle() {
-    return Arrays.stream(upper).map(DoubleColumns.INSTANCE::values).toList();
+    return Arrays.stream(upper).map(row -> Arrays.stream(row).boxed().toList()).toList();
   }
 
   @Override

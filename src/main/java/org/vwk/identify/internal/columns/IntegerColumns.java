@@ -144,8 +144,8 @@ public final class IntegerColumns implements ColumnArithmetic<Surd, IntegerColum
   }
 
   @Override
-  public List<Surd> values(Column column) {
-    return Arrays.stream(column.entries).map(entry -> times(entry, column.unit)).toList();
+  public Surd entry(Column column, int position) {
+    return times(column.entries[position], column.unit);
   }
 
   private static Surd times(BigInteger integer, Rational unit) {

@@ -108,8 +108,8 @@ class ListColumns<T, E> implements ColumnArithmetic<T, List<E>> {
   }
 
   @Override
-  public List<T> values(List<E> column) {
-    return column.stream().map(toNumber).toList();
+  public T entry(List<E> column, int position) {
+    return toNumber.apply(column.get(position));
   }
 
   private void fill(List<E> column, IntFunction<E> entry) {

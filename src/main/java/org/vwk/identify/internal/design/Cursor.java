@@ -1,24 +1,24 @@
 package org.vwk.identify.internal.design;
 
-import java.util.List;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.samples.Passes;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.syntax.Scalar;
 
-/** Single values of a column that is made a block at a time; quick for rising positions. */
+/** Single values of a column that is made a block at a time, at rising positions. */
 final class Cursor<T, V> {
   private final ColumnArithmetic<T, V> columns;
   private final ColumnArithmetic.Reader<V> reader;
+  private final int length;
   private final V block;
-  private List<T> values = List.of();
-  private int start;
+  private int end;
 
   Cursor(ColumnArithmetic<T, V> columns, ColumnArithmetic.Reader<V> reader, int size) {
     this.columns = columns;
     this.reader = reader;
-    this.block = columns.zeros(Passes.blockLength(size));
+    this.length = Passes.blockLength(size);
+    this.block = columns.zeros(length);
   }
 
   /** Of the samples less the centre. */
@@ -27,12 +27,11 @@ final class Cursor<T, V> {
   }
 
   T at(int position) {
-    if (position < start || position >= start + values.size()) {
+    if (position >= end) {
       Interruption.check();
-      start = position;
-      reader.read(start, block);
-      values = columns.values(block);
+      reader.read(position, block);
+      end = position + length;
     }
-    return values.get(position - start);
+    return columns.entry(block, position + length - end);
   }
 }

@@ -3,8 +3,6 @@ package org.vwk.identify.internal.design;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Surd;
@@ -27,8 +25,12 @@ final class FreeRun<T, V> {
   private final T centre;
   private final T limit;
 
+  private final List<Cursor<T, V>> measured = new ArrayList<>();
+
   /** For each input, its polynomials at the latest positions, in a ring as long as a window. */
   private final List<List<List<T>>> recent = new ArrayList<>();
+
+  private int next;
 
   FreeRun(Regression<T, V> regression, List<T> coefficients, int fedBack) {
     InputPolynomials<T> output = regression.design.byInput().get(fedBack);
@@ -40,38 +42,27 @@ final class FreeRun<T, V> {
     this.centre = output.centre().in(field);
     this.limit =
         field.multiply(field.of(DIVERGED), field.sqrt(output.recurrence().terms().beta().get(1)));
-    terms
-        .lags()
-        .forEach(
-            lags -> recent.add(new ArrayList<>(Collections.nCopies(terms.memory(), List.of()))));
+    for (InputPolynomials<T> input : regression.design.byInput()) {
+      measured.add(
+          Cursor.of(regression.columns, regression.series.input(measured.size()), input.centre()));
+      recent.add(new ArrayList<>(Collections.nCopies(terms.memory(), List.of())));
+    }
   }
 
-  /** Hands over each prediction with its position. */
-  void run(ObjIntConsumer<T> consumer) {
-    List<InputPolynomials<T>> polynomials = regression.design.byInput();
-    List<Cursor<T, V>> inputs =
-        IntStream.range(0, polynomials.size())
-            .mapToObj(
-                i ->
-                    Cursor.of(
-                        regression.columns,
-                        regression.series.input(i),
-                        polynomials.get(i).centre()))
-            .toList();
-    for (int t = 0; t < regression.series.size(); t++) {
-      for (int i = 0; i < inputs.size(); i++) {
-        if (i != fedBack || !regression.rows.get(t)) {
-          remember(i, t, inputs.get(i).at(t));
+  /** The prediction at a row. Every row must be asked for, in order. */
+  T at(int position) {
+    for (; next <= position; next++) {
+      for (int i = 0; i < measured.size(); i++) {
+        if (i != fedBack || next < position) {
+          remember(i, next, measured.get(i).at(next));
         }
       }
-      if (regression.rows.get(t)) {
-        T prediction = predict(t);
-        T centered = field.subtract(prediction, centre);
-        requireInHand(centered, t);
-        remember(fedBack, t, centered);
-        consumer.accept(prediction, t);
-      }
     }
+    T prediction = predict(position);
+    T centered = field.subtract(prediction, centre);
+    requireInHand(centered, position);
+    remember(fedBack, position, centered);
+    return prediction;
   }
 
   private void remember(int input, int position, T centered) {

@@ -5,14 +5,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.DoubleConsumer;
-import java.util.function.ObjIntConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
-import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.ColumnBackend;
 import org.vwk.identify.internal.columns.ColumnComputation;
@@ -39,26 +37,10 @@ public record VolterraPolynomial(
 
   public double[] inDoubles(Recording series) {
     Regression<Double, double[]> regression = regression(DoubleColumns.INSTANCE, series);
-    double[] values = new double[regression.count];
-    int[] filled = {0};
-    DoubleConsumer keep = value -> values[filled[0]++] = Conversions.finite(value) + 0.0;
-    if (fedBack.isPresent()) {
-      evaluate(regression, (value, position) -> keep.accept(value));
-      return values;
-    }
-    // Without boxing, which would take as long as the sums.
-    ColumnArithmetic.Reader<double[]> fitted = fitted(regression);
-    double[] block = new double[Passes.blockLength(series.size())];
-    for (int from = 0; from < series.size(); from += block.length) {
-      Interruption.check();
-      fitted.read(from, block);
-      for (int i = 0; i < block.length; i++) {
-        if (regression.rows.get(from + i)) {
-          keep.accept(block[i]);
-        }
-      }
-    }
-    return values;
+    IntFunction<Double> value = valueAt(regression);
+    return regression.rows.stream()
+        .mapToDouble(row -> Conversions.finite(value.apply(row)) + 0.0)
+        .toArray();
   }
 
   /** Yields the predictions, plus the noise, which if there is any has an entry for each row. */
@@ -68,8 +50,9 @@ public record VolterraPolynomial(
           @Override
           public <T, V> Map<String, List<T>> run(ColumnArithmetic<T, V> columns) {
             Arithmetic<T> field = columns.field();
-            List<T> values = new ArrayList<>();
-            evaluate(regression(columns, series), (value, position) -> values.add(value));
+            Regression<T, V> regression = regression(columns, series);
+            List<T> values =
+                new ArrayList<>(regression.rows.stream().mapToObj(valueAt(regression)).toList());
             for (int i = 0; i < noise.size(); i++) {
               values.set(i, field.add(values.get(i), noise.get(i).in(field)));
             }
@@ -90,40 +73,32 @@ public record VolterraPolynomial(
             Arithmetic<T> field = columns.field();
             Regression<T, V> regression = regression(columns, series);
             Cursor<T, V> output = Cursor.of(columns, series.output().samples(), Scalar.ZERO);
-            List<T> sum = new ArrayList<>(List.of(field.zero()));
-            evaluate(
-                regression,
-                (value, position) ->
-                    sum.set(
-                        0,
-                        field.add(
-                            sum.get(0), field.square(field.subtract(value, output.at(position))))));
-            T mean = field.divide(sum.get(0), field.of(regression.count));
+            IntFunction<T> value = valueAt(regression);
+            T sum =
+                regression.rows.stream()
+                    .mapToObj(row -> field.square(field.subtract(value.apply(row), output.at(row))))
+                    .reduce(field.zero(), field::add);
+            T mean = field.divide(sum, field.of(regression.count));
             return new TreeMap<>(Map.of("mse", List.of(mean), "rmse", List.of(field.sqrt(mean))));
           }
         };
     return ColumnBackend.run(backend, job, inIntegers(backend));
   }
 
-  /** Hands over the value at each row, in order, with its position. */
-  private <T, V> void evaluate(Regression<T, V> regression, ObjIntConsumer<T> consumer) {
-    if (fedBack.isPresent()) {
-      new FreeRun<>(regression, coefficients(regression.design), fedBack.getAsInt()).run(consumer);
-      return;
-    }
-    Cursor<T, V> fitted =
-        new Cursor<>(regression.columns, fitted(regression), regression.series.size());
-    regression.rows.stream().forEach(position -> consumer.accept(fitted.at(position), position));
-  }
-
-  private <T, V> ColumnArithmetic.Reader<V> fitted(Regression<T, V> regression) {
+  /** The value at a row. Every row must be asked for, in order. */
+  private <T, V> IntFunction<T> valueAt(Regression<T, V> regression) {
     List<T> coefficients = coefficients(regression.design);
-    Regression<T, V>.Block block =
-        regression.new Block(Passes.blockLength(regression.series.size()));
-    return (from, into) -> {
-      block.load(from);
-      block.fitted(coefficients, into);
-    };
+    if (fedBack.isPresent()) {
+      return new FreeRun<>(regression, coefficients, fedBack.getAsInt())::at;
+    }
+    int size = regression.series.size();
+    Regression<T, V>.Block block = regression.new Block(Passes.blockLength(size));
+    ColumnArithmetic.Reader<V> fitted =
+        (from, into) -> {
+          block.load(from);
+          block.fitted(coefficients, into);
+        };
+    return new Cursor<>(regression.columns, fitted, size)::at;
   }
 
   private <T, V> Regression<T, V> regression(ColumnArithmetic<T, V> columns, Recording series) {

@@ -1,6 +1,7 @@
 package org.vwk.identify.internal.estimators;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,7 +11,6 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.design.Regression;
 import org.vwk.identify.internal.design.TermBasis;
-import org.vwk.identify.internal.samples.Passes;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -141,16 +141,12 @@ final class HuberFit<T, V> implements Solution<T> {
     T limit = field.square(threshold);
     T clipped = field.zero();
     long inside = 0;
-    V part = columns.zeros(Passes.BLOCK);
-    for (int from = 0; from < regression.series.size(); from += Passes.BLOCK) {
-      columns.window(residuals, from, part);
-      List<T> values = columns.values(part);
-      for (int i : regression.rows.get(from, from + Passes.BLOCK).stream().toArray()) {
-        T square = field.square(values.get(i));
-        boolean small = isAtMost(square, limit);
-        clipped = field.add(clipped, small ? square : limit);
-        inside += small ? 1 : 0;
-      }
+    BitSet rows = regression.rows;
+    for (int row = rows.nextSetBit(0); row >= 0; row = rows.nextSetBit(row + 1)) {
+      T square = field.square(columns.entry(residuals, row));
+      boolean small = isAtMost(square, limit);
+      clipped = field.add(clipped, small ? square : limit);
+      inside += small ? 1 : 0;
     }
     if (inside == 0) {
       return Optional.empty();

@@ -14,6 +14,7 @@ import org.vwk.identify.internal.samples.Samples;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.syntax.Scalar;
+import org.vwk.volterra.internal.TermCount;
 
 /** Tests whether an input comes from its stated law. It runs in doubles on every backend. */
 final class LawCheck {
@@ -39,11 +40,7 @@ final class LawCheck {
    * tenth of their number.
    */
   Optional<String> contradiction(Law law, double autocorrelation) {
-    int order =
-        (int)
-            Math.min(
-                Math.min(2L * degree, HIGHEST_MOMENT_TESTED),
-                law.supportSize().orElse(Long.MAX_VALUE) - 1);
+    int order = TermCount.highestPower(law, Math.min(2 * degree, HIGHEST_MOMENT_TESTED));
     while (order > 0 && !law.hasMoment(2 * order)) {
       order--;
     }

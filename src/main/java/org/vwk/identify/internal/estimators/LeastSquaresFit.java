@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
@@ -82,36 +83,31 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
    * The diagonal of noise · A⁻¹ G A⁻¹ = noise · (A⁻¹ − A⁻¹ P A⁻¹), where A = G + P, in both bases.
    */
   Variances<T> variances(TermBasis<T> matched, T noise) {
-    List<List<List<List<T>>>> triangles =
-        List.of(regression.design.in(matched), regression.design.inPowers());
-    List<List<T>> sums = new ArrayList<>();
-    triangles.forEach(
-        triangle ->
-            sums.add(new ArrayList<>(Collections.nCopies(coefficients.size(), field.zero()))));
+    List<List<List<T>>> toMatched = regression.design.in(matched);
+    List<List<List<T>>> toPowers = regression.design.inPowers();
+    List<T> inMatched = new ArrayList<>(Collections.nCopies(coefficients.size(), field.zero()));
+    List<T> inPowers = new ArrayList<>(inMatched);
+    BiConsumer<List<T>, T> add =
+        (column, weight) -> {
+          addSquares(inMatched, weight, regression.terms.convert(field, toMatched, column));
+          addSquares(inPowers, weight, regression.terms.convert(field, toPowers, column));
+        };
     for (int j = 0; j < coefficients.size(); j++) {
       regression.passes.progress().report("standard errors", j, coefficients.size());
-      addSquares(
-          sums,
-          triangles,
-          factors.unitInverseColumn(j),
-          field.divide(field.one(), factors.pivots().get(j)));
+      add.accept(factors.unitInverseColumn(j), field.divide(field.one(), factors.pivots().get(j)));
       if (penalized) {
-        addSquares(sums, triangles, factors.inverseColumn(j), field.negate(penalties.get(j)));
+        add.accept(factors.inverseColumn(j), field.negate(penalties.get(j)));
       }
     }
     // The difference can round to just below zero.
-    sums.forEach(row -> row.replaceAll(sum -> field.multiply(noise, field.abs(sum))));
-    return new Variances<>(sums.get(0), sums.get(1));
+    inMatched.replaceAll(sum -> field.multiply(noise, field.abs(sum)));
+    inPowers.replaceAll(sum -> field.multiply(noise, field.abs(sum)));
+    return new Variances<>(inMatched, inPowers);
   }
 
-  private void addSquares(
-      List<List<T>> sums, List<List<List<List<T>>>> triangles, List<T> column, T weight) {
-    for (int basis = 0; basis < sums.size(); basis++) {
-      List<T> converted = regression.terms.convert(field, triangles.get(basis), column);
-      List<T> row = sums.get(basis);
-      for (int i = 0; i < row.size(); i++) {
-        row.set(i, field.add(row.get(i), field.multiply(weight, field.square(converted.get(i)))));
-      }
+  private void addSquares(List<T> sums, T weight, List<T> column) {
+    for (int i = 0; i < sums.size(); i++) {
+      sums.set(i, field.add(sums.get(i), field.multiply(weight, field.square(column.get(i)))));
     }
   }
 

@@ -15,6 +15,7 @@ import org.vwk.identify.internal.samples.Recording;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.law.Law;
 import org.vwk.syntax.internal.Source;
+import org.vwk.volterra.internal.TermCount;
 
 /**
  * The terms and the laws that were asked for, before there are data. Inputs go by name.
@@ -95,14 +96,12 @@ public record ModelStructure(
     for (Optional<Law> stated : lawsIn(series)) {
       Samples samples = series.input(powers.size());
       int highest =
-          stated
-              .map(this::highestPower)
-              .orElseGet(
-                  () ->
-                      (inDoubles
-                              ? samples.distinctDoubles(degree + 1)
-                              : samples.distinctValues(degree + 1))
-                          - 1);
+          stated.isPresent()
+              ? TermCount.highestPower(stated.get(), degree)
+              : (inDoubles
+                      ? samples.distinctDoubles(degree + 1)
+                      : samples.distinctValues(degree + 1))
+                  - 1;
       if (highest == 0 && degree > 0) {
         throw new RefusedException(
             series.describe(powers.size())
@@ -122,10 +121,6 @@ public record ModelStructure(
       lastTerms.set(terms);
     }
     return terms;
-  }
-
-  public int highestPower(Law stated) {
-    return (int) Math.min(degree, stated.supportSize().orElse(Long.MAX_VALUE) - 1);
   }
 
   private static boolean isPastOutput(Recording series, int input) {
