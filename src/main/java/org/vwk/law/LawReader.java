@@ -16,6 +16,7 @@ import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.FormulaReader;
 import org.vwk.law.internal.density.FormulaText;
 import org.vwk.law.internal.named.LawArguments;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Parser;
@@ -24,9 +25,6 @@ import org.vwk.syntax.internal.Source;
 
 /** Gives a syntax tree its meaning as a law. */
 final class LawReader {
-  private static final List<String> NAMES =
-      Stream.concat(NamedLaws.names().stream(), Stream.of("centered", "standardized")).toList();
-
   /** Other libraries' names for what is no named law here. */
   private static final Map<String, String> OTHER_NAMES =
       Map.ofEntries(
@@ -157,14 +155,15 @@ final class LawReader {
   private boolean holdsLaw(Expression expression) {
     if (expression instanceof Expression.Name name) {
       return namingWeights
-          && NamedLaws.find(name.name().toLowerCase(Locale.ROOT))
+          && LawList.find(name.name().toLowerCase(Locale.ROOT))
               .filter(law -> law.parameters().size() == law.defaults().size())
               .isPresent();
     }
     if (expression instanceof Expression.Call call) {
       String name = call.name().toLowerCase(Locale.ROOT);
       boolean mistypedRoot = NearName.among(name, List.of("sqrt")).isPresent();
-      return NAMES.contains(name) || !(mistypedRoot || ScalarReader.FUNCTIONS.contains(name));
+      return !(mistypedRoot || ScalarReader.FUNCTIONS.contains(name))
+          || LawList.find(name).isPresent();
     }
     if (expression instanceof Expression.Negation negation) {
       return holdsLaw(negation.operand());
@@ -236,13 +235,13 @@ final class LawReader {
   }
 
   private Law named(LawArguments arguments) {
-    Optional<NamedLaw> law = NamedLaws.find(arguments.name());
+    Optional<NamedLaw> law = LawList.find(arguments.name());
     if (law.isPresent()) {
       return law.get().of(arguments.numbersOf(law.get()));
     }
     Expression.Call call = arguments.call();
     Optional<String> ours =
-        NamedLaws.all()
+        LawList.all().stream()
             .filter(each -> each.isKnownAs(arguments.name()))
             .findFirst()
             .map(each -> "did you mean '" + each.name() + "'? It is written " + each.usage())
@@ -252,7 +251,12 @@ final class LawReader {
                         .map(form -> "here it is written " + form));
     throw ours.map(
             hint -> source.error(call.position(), "unknown law '" + call.name() + "'; " + hint))
-        .orElseGet(() -> source.unknown(call.position(), "law", call.name(), NAMES));
+        .orElseGet(() -> source.unknown(call.position(), "law", call.name(), names()));
+  }
+
+  private static List<String> names() {
+    return Stream.concat(NamedLaws.names().stream(), Stream.of("centered", "standardized"))
+        .toList();
   }
 
   private Law sample(List<Expression> arguments) {

@@ -15,17 +15,8 @@ import org.vwk.law.internal.MixtureShape;
 import org.vwk.law.internal.MomentsShape;
 import org.vwk.law.internal.Origin;
 import org.vwk.law.internal.SampleShape;
-import org.vwk.law.internal.named.BetaShape;
-import org.vwk.law.internal.named.BinomialShape;
-import org.vwk.law.internal.named.GammaShape;
-import org.vwk.law.internal.named.HahnShape;
-import org.vwk.law.internal.named.LaplaceShape;
-import org.vwk.law.internal.named.LogNormalShape;
-import org.vwk.law.internal.named.NegativeBinomialShape;
-import org.vwk.law.internal.named.NormalShape;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.law.internal.named.Parameters;
-import org.vwk.law.internal.named.PoissonShape;
-import org.vwk.law.internal.named.StudentShape;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.internal.reader.Table;
 
@@ -36,36 +27,36 @@ public final class Laws {
   private Laws() {}
 
   public static Law normal(Scalar mean, Scalar sd) {
-    return NormalShape.NORMAL.of(mean, sd);
+    return LawList.of("normal", mean, sd);
   }
 
   public static Law exponential(Scalar rate) {
-    return GammaShape.EXPONENTIAL.of(rate);
+    return LawList.of("exponential", rate);
   }
 
   public static Law gamma(Scalar shape, Scalar scale) {
-    return GammaShape.GAMMA.of(shape, scale);
+    return LawList.of("gamma", shape, scale);
   }
 
   public static Law uniform(Scalar lower, Scalar upper) {
-    return BetaShape.UNIFORM.of(lower, upper);
+    return LawList.of("uniform", lower, upper);
   }
 
   /** On [0, 1], with density proportional to x<sup>a−1</sup> (1 − x)<sup>b−1</sup>. */
   public static Law beta(Scalar a, Scalar b) {
-    return BetaShape.BETA.of(a, b);
+    return LawList.of("beta", a, b);
   }
 
   public static Law binomial(Scalar n, Scalar p) {
-    return BinomialShape.BINOMIAL.of(n, p);
+    return LawList.of("binomial", n, p);
   }
 
   public static Law bernoulli(Scalar p) {
-    return BinomialShape.BERNOULLI.of(p);
+    return LawList.of("bernoulli", p);
   }
 
   public static Law poisson(Scalar rate) {
-    return PoissonShape.POISSON.of(rate);
+    return LawList.of("poisson", rate);
   }
 
   /**
@@ -73,29 +64,29 @@ public final class Laws {
    * p)<sup>k</sup>.
    */
   public static Law negativeBinomial(Scalar r, Scalar p) {
-    return NegativeBinomialShape.NEGBINOMIAL.of(r, p);
+    return LawList.of("negbinomial", r, p);
   }
 
   public static Law betaBinomial(Scalar n, Scalar a, Scalar b) {
-    return HahnShape.BETABINOMIAL.of(n, a, b);
+    return LawList.of("betabinomial", n, a, b);
   }
 
   public static Law hypergeometric(Scalar population, Scalar successes, Scalar draws) {
-    return HahnShape.HYPERGEOMETRIC.of(population, successes, draws);
+    return LawList.of("hypergeometric", population, successes, draws);
   }
 
   public static Law laplace(Scalar mean, Scalar scale) {
-    return LaplaceShape.LAPLACE.of(mean, scale);
+    return LawList.of("laplace", mean, scale);
   }
 
   /** Student's t, which has only the moments of order below df. */
   public static Law student(Scalar df) {
-    return StudentShape.STUDENT.of(df);
+    return LawList.of("student", df);
   }
 
   /** The law of exp(Z), where Z is normal with mean mu and standard deviation sigma. */
   public static Law lognormal(Scalar mu, Scalar sigma) {
-    return LogNormalShape.LOGNORMAL.of(mu, sigma);
+    return LawList.of("lognormal", mu, sigma);
   }
 
   /** Points of equal weight; one that is listed twice weighs twice. */

@@ -45,15 +45,19 @@ public abstract class LawCommand implements Action {
 
   @Override
   public final int run(Terminal terminal) throws IOException {
-    String text = lawText.strip();
-    Report report =
-        FreeWeight.parse(text)
-            .flatMap(weight -> reportOf(weight, backend.backend()))
-            .orElseGet(() -> noted(Law.parse(text), backend.backend()));
-    return format.print(report, terminal);
+    return format.print(reportOn(lawText.strip()), terminal);
   }
 
-  private Report noted(Law law, Backend chosen) {
+  private Report reportOn(String text) {
+    Law law;
+    try {
+      law = Law.parse(text);
+    } catch (RefusedException refusal) {
+      return FreeWeight.parse(text)
+          .flatMap(weight -> reportOf(weight, backend.backend()))
+          .orElseThrow(() -> refusal);
+    }
+    Backend chosen = backend.backend();
     return noteRounding(report(law, chosen), law, moved -> report(moved, chosen));
   }
 

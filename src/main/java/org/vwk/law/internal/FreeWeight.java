@@ -9,6 +9,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.Law;
 import org.vwk.law.internal.named.LawArguments;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.law.internal.named.Textbook;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Expression;
@@ -27,7 +28,7 @@ public record FreeWeight(NamedLaw weight, List<Scalar> arguments) {
       return Optional.empty();
     }
     LawArguments written = new LawArguments(source, call);
-    return NamedLaws.find(written.name())
+    return LawList.find(written.name())
         .filter(NamedLaw::isWeight)
         .map(weight -> new FreeWeight(weight, written.numbersOf(weight)))
         .filter(FreeWeight::isOutOfRange);

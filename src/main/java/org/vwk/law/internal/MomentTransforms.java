@@ -108,7 +108,8 @@ public final class MomentTransforms {
   }
 
   /** The moments of scale · X + shift, by the binomial theorem. */
-  static <T> List<T> affine(Arithmetic<T> field, List<T> moments, Scalar scale, Scalar shift) {
+  public static <T> List<T> affine(
+      Arithmetic<T> field, List<T> moments, Scalar scale, Scalar shift) {
     int order = moments.size() - 1;
     T factor = scale.in(field);
     List<T> scaled = products(field, k -> factor, order);

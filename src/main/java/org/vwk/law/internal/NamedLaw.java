@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.law.internal.named.Parameters;
 import org.vwk.law.internal.named.Textbook;
@@ -13,14 +12,14 @@ import org.vwk.syntax.Scalar;
 
 /**
  * A law that takes a fixed list of numbers: all that the language, the oracle and the tests know of
- * it. Each is declared beside its shape, and listed in {@link NamedLaws}.
+ * it. Each is declared beside its shape, and listed in {@code LawList}.
  */
 public final class NamedLaw {
   private final String name;
   private final List<Parameter> parameters;
   private final Function<List<Scalar>, AffineLaw> factory;
   private final List<List<Integer>> ascending;
-  private final Function<Choices, List<Scalar>> cases;
+  private final @Nullable Function<Choices, List<Scalar>> cases;
   private final List<String> examples;
   private final List<String> invalidExamples;
   private final List<String> otherNames;
@@ -101,17 +100,24 @@ public final class NamedLaw {
 
   /** Arguments for a test. Given n, the source answers a number from 0 to n − 1. */
   public List<Scalar> choose(IntUnaryOperator source) {
-    return cases.apply(new Choices(source));
+    Choices choices = new Choices(source);
+    return cases == null
+        ? parameters.stream().map(each -> choices.of(each.role())).toList()
+        : cases.apply(choices);
   }
 
   /** Laws as text, whose arguments are exactly doubles. The published vectors hold them all. */
   public List<String> examples() {
-    return examples;
+    return calls(examples);
   }
 
   /** Texts that must be refused. */
   public List<String> invalidExamples() {
-    return invalidExamples;
+    return calls(invalidExamples);
+  }
+
+  private List<String> calls(List<String> arguments) {
+    return arguments.stream().map(each -> each.isEmpty() ? name : name + "(" + each + ")").toList();
   }
 
   /** Whether other libraries call it that. */
@@ -130,7 +136,7 @@ public final class NamedLaw {
     private final List<Parameter> parameters;
     private final List<List<Integer>> ascending = new ArrayList<>();
     private List<String> otherNames = List.of();
-    private Function<Choices, List<Scalar>> cases;
+    private @Nullable Function<Choices, List<Scalar>> cases;
     private List<String> examples = List.of();
     private List<Scalar> defaults = List.of();
     private @Nullable Textbook textbook;
@@ -139,7 +145,6 @@ public final class NamedLaw {
     private Builder(String name, List<Parameter> parameters) {
       this.name = name;
       this.parameters = parameters;
-      this.cases = choices -> parameters.stream().map(each -> choices.of(each.role())).toList();
     }
 
     /** One parameter must be less than another. */
@@ -157,12 +162,12 @@ public final class NamedLaw {
 
     /** Each is a list of arguments. Add freely, but take none out: vectors' ids must last. */
     public Builder examples(String... arguments) {
-      examples = calls(arguments);
+      examples = List.of(arguments);
       return this;
     }
 
     public Builder invalid(String... arguments) {
-      invalidExamples = calls(arguments);
+      invalidExamples = List.of(arguments);
       return this;
     }
 
@@ -185,12 +190,6 @@ public final class NamedLaw {
     /** The factory is given arguments that are in range. */
     public NamedLaw is(Function<List<Scalar>, AffineLaw> factory) {
       return new NamedLaw(this, factory);
-    }
-
-    private List<String> calls(String... arguments) {
-      return Stream.of(arguments)
-          .map(each -> each.isEmpty() ? name : name + "(" + each + ")")
-          .toList();
     }
   }
 }

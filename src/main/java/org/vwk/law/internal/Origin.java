@@ -15,12 +15,14 @@ import org.vwk.syntax.Scalar;
  * @param numbers the numbers written at this level: of a named law, its arguments
  * @param parts the laws written inside it
  * @param maker makes the law again from other numbers and parts
+ * @param definition the named law, if this is one
  */
 public record Origin(
     String name,
     List<Scalar> numbers,
     List<AffineLaw> parts,
-    BiFunction<List<Scalar>, List<AffineLaw>, Law> maker) {
+    BiFunction<List<Scalar>, List<AffineLaw>, Law> maker,
+    Optional<NamedLaw> definition) {
   public static final String AFFINE = "affine";
 
   /** Of a law that is made inside a computation. */
@@ -33,14 +35,22 @@ public record Origin(
             throw new IllegalStateException("nothing was written, so nothing can change");
           });
 
-  static Origin named(NamedLaw law, List<Scalar> arguments) {
-    return new Origin(
-        law.name(), List.copyOf(arguments), List.of(), (numbers, parts) -> law.of(numbers));
+  /** Of a form that is no named law. */
+  public Origin(
+      String name,
+      List<Scalar> numbers,
+      List<AffineLaw> parts,
+      BiFunction<List<Scalar>, List<AffineLaw>, Law> maker) {
+    this(name, numbers, parts, maker, Optional.empty());
   }
 
-  /** The named law, if this is one. */
-  public Optional<NamedLaw> definition() {
-    return NamedLaws.find(name);
+  static Origin named(NamedLaw law, List<Scalar> arguments) {
+    return new Origin(
+        law.name(),
+        List.copyOf(arguments),
+        List.of(),
+        (numbers, parts) -> law.of(numbers),
+        Optional.of(law));
   }
 
   /** This, or the origin of the law that it is an affine image of. */

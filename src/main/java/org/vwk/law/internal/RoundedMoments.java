@@ -39,6 +39,9 @@ public final class RoundedMoments {
             .filter(origin -> origin.name().equals("moments"))
             .map(Origin::numbers)
             .toList();
+    if (lists.isEmpty()) {
+      return Optional.empty();
+    }
     int digits =
         lists.stream()
             .flatMap(List::stream)

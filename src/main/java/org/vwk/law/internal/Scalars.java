@@ -90,18 +90,29 @@ public final class Scalars {
     return left.equals(right) ? 0 : left.subtract(right).signum().orElseThrow();
   }
 
-  /** The nearest double, for a sampler; refuses a symbol, and what doubles cannot hold. */
-  public static double toDouble(Scalar value) {
-    if (value.withPi().isSymbolic()) {
+  /** The number, with the constant for the symbol pi; refuses any other symbol. */
+  public static Scalar requireNumeric(Scalar value) {
+    Scalar number = value.withPi();
+    if (number.isSymbolic()) {
       throw new RefusedException(
           "'"
-              + value.withPi().symbols().first()
+              + number.symbols().first()
               + "' is a symbol, and work on data needs a number in its place");
     }
+    return number;
+  }
+
+  /** The nearest double, which may be zero or infinite. */
+  public static double nearest(Scalar number) {
     WideArithmetic wide = WideArithmetic.COMPENSATED;
-    double number =
-        value.asSurd().map(Surd::toDouble).orElseGet(() -> wide.toDouble(value.in(wide)));
-    if (!Double.isFinite(number) || (number == 0 && value.withPi().signum().orElseThrow() != 0)) {
+    return number.asSurd().map(Surd::toDouble).orElseGet(() -> wide.toDouble(number.in(wide)));
+  }
+
+  /** The nearest double, for a sampler; refuses a symbol, and what doubles cannot hold. */
+  public static double toDouble(Scalar value) {
+    Scalar exact = requireNumeric(value);
+    double number = nearest(value);
+    if (!Double.isFinite(number) || (number == 0 && exact.signum().orElseThrow() != 0)) {
       throw new RefusedException(
           "a parameter of this law is beyond the range of doubles; rescale the law");
     }

@@ -44,29 +44,19 @@ public record ScalarReader(Source source, Map<String, Scalar> known) {
     if (expression instanceof Expression.Call call) {
       return source.at(call.position(), () -> call(call));
     }
-    if (expression instanceof Expression.Chain chain && isLongSum(chain)) {
-      return sumInBlocks(chain);
-    }
     if (expression instanceof Expression.Chain chain) {
-      Scalar value = read(chain.first());
-      for (Expression.Step step : chain.steps()) {
-        value = apply(value, step, read(step.operand()));
-      }
-      return value;
+      return chain(chain);
     }
     throw source.error(expression.position(), "expected a number here, and not text in quotes");
   }
 
-  private static boolean isLongSum(Expression.Chain chain) {
-    return chain.steps().size() > BLOCK && "+-".indexOf(chain.steps().get(0).operator()) >= 0;
-  }
-
   /** A symbolic result may have thousands of terms, which in a row would nest too deeply. */
-  private Scalar sumInBlocks(Expression.Chain chain) {
+  private Scalar chain(Expression.Chain chain) {
+    boolean inBlocks = chain.isSum() && chain.steps().size() > BLOCK;
     Scalar total = Scalar.ZERO;
     Scalar block = read(chain.first());
     for (int i = 0; i < chain.steps().size(); i++) {
-      if (i % BLOCK == BLOCK - 1) {
+      if (inBlocks && i % BLOCK == BLOCK - 1) {
         total = total.add(block);
         block = Scalar.ZERO;
       }

@@ -22,25 +22,27 @@ import org.vwk.syntax.Scalar;
 
 /** The beta law on [0, 1]. The uniform law is beta(1, 1), under the name of Legendre. */
 public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalShape {
-  public static final NamedLaw UNIFORM =
-      NamedLaw.called("uniform", Role.LOCATION.named("lower"), Role.LOCATION.named("upper"))
-          .below("lower", "upper")
-          .cases(BetaShape::interval)
-          .examples("-1, 1", "0, 1", "2, 5", "1000, 1001")
-          .invalid("1, 1", "2, 1")
-          .knownAs("u")
-          .is(
-              a ->
-                  new AffineLaw(
-                      new BetaShape(Scalar.ONE, Scalar.ONE, Family.LEGENDRE),
-                      a.get(1).subtract(a.get(0)),
-                      a.get(0)));
+  static NamedLaw uniform() {
+    return NamedLaw.called("uniform", Role.LOCATION.named("lower"), Role.LOCATION.named("upper"))
+        .below("lower", "upper")
+        .cases(BetaShape::interval)
+        .examples("-1, 1", "0, 1", "2, 5", "1000, 1001")
+        .invalid("1, 1", "2, 1")
+        .knownAs("u")
+        .is(
+            a ->
+                new AffineLaw(
+                    new BetaShape(Scalar.ONE, Scalar.ONE, Family.LEGENDRE),
+                    a.get(1).subtract(a.get(0)),
+                    a.get(0)));
+  }
 
-  public static final NamedLaw BETA =
-      NamedLaw.called("beta", Role.SHAPE.named("a"), Role.SHAPE.named("b"))
-          .examples("2, 3", "2, 1", "1/2, 1/2", "3/2, 1/2", "1/4, 3/4", "10000, 90000")
-          .invalid("0, 1", "2, -1/2")
-          .is(a -> new AffineLaw(new BetaShape(a.get(0), a.get(1), Family.JACOBI)));
+  static NamedLaw beta() {
+    return NamedLaw.called("beta", Role.SHAPE.named("a"), Role.SHAPE.named("b"))
+        .examples("2, 3", "2, 1", "1/2, 1/2", "3/2, 1/2", "1/4, 3/4", "10000, 90000")
+        .invalid("0, 1", "2, -1/2")
+        .is(a -> new AffineLaw(new BetaShape(a.get(0), a.get(1), Family.JACOBI)));
+  }
 
   private static List<Scalar> interval(Choices choices) {
     if (choices.below(3) == 0) {

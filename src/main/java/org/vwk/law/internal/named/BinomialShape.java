@@ -14,18 +14,20 @@ import org.vwk.syntax.Scalar;
 
 /** The number of successes in n trials of probability p. */
 public record BinomialShape(Scalar n, Scalar p) implements LatticeShape {
-  public static final NamedLaw BINOMIAL =
-      NamedLaw.called("binomial", Role.COUNT.named("n"), Role.PROBABILITY.named("p"))
-          .examples("10, 1/4", "7, 1/2", "40, 1/8", "1000, 3/4")
-          .invalid("5, 0", "5/2, 1/2")
-          .knownAs("binom")
-          .is(a -> new AffineLaw(new BinomialShape(a.get(0), a.get(1))));
+  static NamedLaw binomial() {
+    return NamedLaw.called("binomial", Role.COUNT.named("n"), Role.PROBABILITY.named("p"))
+        .examples("10, 1/4", "7, 1/2", "40, 1/8", "1000, 3/4")
+        .invalid("5, 0", "5/2, 1/2")
+        .knownAs("binom")
+        .is(a -> new AffineLaw(new BinomialShape(a.get(0), a.get(1))));
+  }
 
-  public static final NamedLaw BERNOULLI =
-      NamedLaw.called("bernoulli", Role.PROBABILITY.named("p"))
-          .examples("1/2", "1/8")
-          .invalid("3/2")
-          .is(a -> new AffineLaw(new BinomialShape(Scalar.ONE, a.get(0))));
+  static NamedLaw bernoulli() {
+    return NamedLaw.called("bernoulli", Role.PROBABILITY.named("p"))
+        .examples("1/2", "1/8")
+        .invalid("3/2")
+        .is(a -> new AffineLaw(new BinomialShape(Scalar.ONE, a.get(0))));
+  }
 
   @Override
   public Family family() {

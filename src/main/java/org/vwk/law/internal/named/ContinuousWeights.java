@@ -18,74 +18,82 @@ import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** The classical weights on intervals, in the variable and normalisation of DLMF table 18.3.1. */
-public final class ContinuousWeights {
-  public static final NamedLaw LEGENDRE =
-      NamedLaw.called("legendre")
-          .examples("")
-          .weight(Textbook.mass(a -> TWO))
-          .is(a -> new AffineLaw(new BetaShape(ONE, ONE, Family.LEGENDRE), TWO, ONE.negate()));
-
-  public static final NamedLaw CHEBYSHEV_T =
-      NamedLaw.called("chebyshev_t")
-          .examples("")
-          .knownAs("chebyt", "chebyshev")
-          .weight(Textbook.mass(a -> PI).leading((a, k) -> k == 0 ? ONE : TWO))
-          .is(a -> jacobi(HALF.negate(), HALF.negate()));
-
-  public static final NamedLaw CHEBYSHEV_U =
-      NamedLaw.called("chebyshev_u")
-          .examples("")
-          .knownAs("chebyu")
-          .weight(Textbook.mass(a -> PI.divide(TWO)).leading((a, k) -> TWO))
-          .is(a -> jacobi(HALF, HALF));
-
-  public static final NamedLaw GEGENBAUER =
-      NamedLaw.called("gegenbauer", Role.LOCATION.named("lambda"))
-          .cases(
-              choices -> List.of(choices.oneOf("1, 1/2, 2, 3/2, 1/4, -1/4, -7/16, 2^-10, 10, 100")))
-          .examples("3/2", "-1/4", "5")
-          .invalid("-1/2")
-          .knownAs("ultraspherical")
-          .weight(
-              Textbook.mass(a -> jacobiMass(a.get(0).subtract(HALF), a.get(0).subtract(HALF)))
-                  .leading((a, k) -> a.get(0).add(Scalar.of(k)).multiply(Scalar.of(2, k + 1L)))
-                  .sum(j -> 1, (a, n, k) -> gegenbauerTerm(a.get(0), n, k)))
-          .is(a -> gegenbauer(a.get(0)));
-
-  public static final NamedLaw JACOBI =
-      NamedLaw.called("jacobi", Role.EXPONENT.named("alpha"), Role.EXPONENT.named("beta"))
-          .examples("1/2, 2", "-1/2, 1/2", "-3/4, -1/4", "3, 0")
-          .invalid("-1, 0")
-          .weight(
-              Textbook.mass(a -> jacobiMass(a.get(0), a.get(1)))
-                  .sum(j -> 1, (a, n, k) -> jacobiTerm(a.get(0), a.get(1), n, k)))
-          .is(a -> jacobi(a.get(0), a.get(1)));
-
-  public static final NamedLaw LAGUERRE =
-      NamedLaw.called("laguerre", Role.EXPONENT.named("alpha"))
-          .byDefault(ZERO)
-          .examples("0", "-1/2", "5/2")
-          .invalid("-1")
-          .knownAs("genlaguerre")
-          .weight(
-              Textbook.mass(a -> factorial(a.get(0)))
-                  .sum(j -> 0, (a, n, k) -> laguerreTerm(a.get(0), n, k)))
-          .is(a -> new AffineLaw(new GammaShape(a.get(0).add(ONE))));
-
-  public static final NamedLaw HERMITE =
-      NamedLaw.called("hermite")
-          .examples("")
-          .weight(Textbook.mass(a -> PI.sqrt()))
-          .is(a -> new AffineLaw(new NormalShape(), HALF.sqrt(), ZERO));
-
-  public static final NamedLaw HERMITE_E =
-      NamedLaw.called("hermite_e")
-          .examples("")
-          .knownAs("hermitenorm", "hermitee")
-          .weight(Textbook.mass(a -> NormalShape.ROOT_OF_TWO_PI).leading((a, k) -> ONE))
-          .is(a -> new AffineLaw(new NormalShape()));
-
+final class ContinuousWeights {
   private ContinuousWeights() {}
+
+  static NamedLaw legendre() {
+    return NamedLaw.called("legendre")
+        .examples("")
+        .weight(Textbook.mass(a -> TWO))
+        .is(a -> new AffineLaw(new BetaShape(ONE, ONE, Family.LEGENDRE), TWO, ONE.negate()));
+  }
+
+  static NamedLaw chebyshevT() {
+    return NamedLaw.called("chebyshev_t")
+        .examples("")
+        .knownAs("chebyt", "chebyshev")
+        .weight(Textbook.mass(a -> PI).leading((a, k) -> k == 0 ? ONE : TWO))
+        .is(a -> jacobi(HALF.negate(), HALF.negate()));
+  }
+
+  static NamedLaw chebyshevU() {
+    return NamedLaw.called("chebyshev_u")
+        .examples("")
+        .knownAs("chebyu")
+        .weight(Textbook.mass(a -> PI.divide(TWO)).leading((a, k) -> TWO))
+        .is(a -> jacobi(HALF, HALF));
+  }
+
+  static NamedLaw gegenbauer() {
+    return NamedLaw.called("gegenbauer", Role.LOCATION.named("lambda"))
+        .cases(
+            choices -> List.of(choices.oneOf("1, 1/2, 2, 3/2, 1/4, -1/4, -7/16, 2^-10, 10, 100")))
+        .examples("3/2", "-1/4", "5")
+        .invalid("-1/2")
+        .knownAs("ultraspherical")
+        .weight(
+            Textbook.mass(a -> jacobiMass(a.get(0).subtract(HALF), a.get(0).subtract(HALF)))
+                .leading((a, k) -> a.get(0).add(Scalar.of(k)).multiply(Scalar.of(2, k + 1L)))
+                .sum(j -> 1, (a, n, k) -> gegenbauerTerm(a.get(0), n, k)))
+        .is(a -> gegenbauer(a.get(0)));
+  }
+
+  static NamedLaw jacobi() {
+    return NamedLaw.called("jacobi", Role.EXPONENT.named("alpha"), Role.EXPONENT.named("beta"))
+        .examples("1/2, 2", "-1/2, 1/2", "-3/4, -1/4", "3, 0")
+        .invalid("-1, 0")
+        .weight(
+            Textbook.mass(a -> jacobiMass(a.get(0), a.get(1)))
+                .sum(j -> 1, (a, n, k) -> jacobiTerm(a.get(0), a.get(1), n, k)))
+        .is(a -> jacobi(a.get(0), a.get(1)));
+  }
+
+  static NamedLaw laguerre() {
+    return NamedLaw.called("laguerre", Role.EXPONENT.named("alpha"))
+        .byDefault(ZERO)
+        .examples("0", "-1/2", "5/2")
+        .invalid("-1")
+        .knownAs("genlaguerre")
+        .weight(
+            Textbook.mass(a -> factorial(a.get(0)))
+                .sum(j -> 0, (a, n, k) -> laguerreTerm(a.get(0), n, k)))
+        .is(a -> new AffineLaw(new GammaShape(a.get(0).add(ONE))));
+  }
+
+  static NamedLaw hermite() {
+    return NamedLaw.called("hermite")
+        .examples("")
+        .weight(Textbook.mass(a -> PI.sqrt()))
+        .is(a -> new AffineLaw(new NormalShape(), HALF.sqrt(), ZERO));
+  }
+
+  static NamedLaw hermiteE() {
+    return NamedLaw.called("hermite_e")
+        .examples("")
+        .knownAs("hermitenorm", "hermitee")
+        .weight(Textbook.mass(a -> NormalShape.rootOfTwoPi()).leading((a, k) -> ONE))
+        .is(a -> new AffineLaw(new NormalShape()));
+  }
 
   /** (1 − x)^α (1 + x)^β is beta(β + 1, α + 1), stretched to [−1, 1]. */
   private static AffineLaw jacobi(Scalar alpha, Scalar beta) {

@@ -18,19 +18,28 @@ import org.vwk.syntax.Scalar;
 
 /** The law of G^(1/s), for G of law gamma(a, 1). Its density is x^(as − 1) exp(−x^s), scaled. */
 public final class GammaPowerShape extends DensityShape {
-  public static final NamedLaw WEIBULL =
-      NamedLaw.called("weibull", Role.POSITIVE.named("shape"), Role.SCALE.named("scale"))
-          .cases(
-              choices ->
-                  List.of(choices.oneOf("2, 1, 3/2, 1/2, 3/4, 3, 5, 10"), choices.of(Role.SCALE)))
-          .examples("3/2, 2", "1/2, 1", "5, 1")
-          .invalid("0, 1", "2, -1")
-          .knownAs("weibull_min", "weibullmin")
-          .is(a -> new AffineLaw(new GammaPowerShape(Scalar.ONE, a.get(0)), a.get(1), Scalar.ZERO));
+  static NamedLaw weibull() {
+    return NamedLaw.called("weibull", Role.POSITIVE.named("shape"), Role.SCALE.named("scale"))
+        .cases(
+            choices ->
+                List.of(choices.oneOf("2, 1, 3/2, 1/2, 3/4, 3, 5, 10"), choices.of(Role.SCALE)))
+        .examples("3/2, 2", "1/2, 1", "5, 1")
+        .invalid("0, 1", "2, -1")
+        .knownAs("weibull_min", "weibullmin")
+        .is(a -> new AffineLaw(new GammaPowerShape(Scalar.ONE, a.get(0)), a.get(1), Scalar.ZERO));
+  }
 
-  public static final NamedLaw HALFNORMAL = length("halfnormal", 1, "halfnorm", "half_normal");
-  public static final NamedLaw RAYLEIGH = length("rayleigh", 2);
-  public static final NamedLaw MAXWELL = length("maxwell", 3);
+  static NamedLaw halfnormal() {
+    return length("halfnormal", 1, "halfnorm", "half_normal");
+  }
+
+  static NamedLaw rayleigh() {
+    return length("rayleigh", 2);
+  }
+
+  static NamedLaw maxwell() {
+    return length("maxwell", 3);
+  }
 
   private final Scalar a;
   private final Scalar s;

@@ -21,31 +21,34 @@ import org.vwk.syntax.Scalar;
 
 /** The gamma law of scale 1. */
 public record GammaShape(Scalar shape) implements ClassicalShape {
-  public static final NamedLaw EXPONENTIAL =
-      NamedLaw.called("exponential", Role.RATE.named("rate"))
-          .examples("1", "4", "1/8")
-          .invalid("0")
-          .knownAs("expon")
-          .is(
-              a ->
-                  new AffineLaw(
-                      new GammaShape(Scalar.ONE), Scalar.ONE.divide(a.get(0)), Scalar.ZERO));
+  static NamedLaw exponential() {
+    return NamedLaw.called("exponential", Role.RATE.named("rate"))
+        .examples("1", "4", "1/8")
+        .invalid("0")
+        .knownAs("expon")
+        .is(
+            a ->
+                new AffineLaw(
+                    new GammaShape(Scalar.ONE), Scalar.ONE.divide(a.get(0)), Scalar.ZERO));
+  }
 
-  public static final NamedLaw GAMMA =
-      NamedLaw.called("gamma", Role.SHAPE.named("shape"), Role.SCALE.named("scale"))
-          .examples("3, 1/2", "1/2, 2", "5/2, 1", "1/64, 1", "172, 1")
-          .invalid("0, 1", "2, -1")
-          .is(a -> new AffineLaw(new GammaShape(a.get(0)), a.get(1), Scalar.ZERO));
+  static NamedLaw gamma() {
+    return NamedLaw.called("gamma", Role.SHAPE.named("shape"), Role.SCALE.named("scale"))
+        .examples("3, 1/2", "1/2, 2", "5/2, 1", "1/64, 1", "172, 1")
+        .invalid("0, 1", "2, -1")
+        .is(a -> new AffineLaw(new GammaShape(a.get(0)), a.get(1), Scalar.ZERO));
+  }
 
-  public static final NamedLaw CHISQUARE =
-      NamedLaw.called("chisquare", Role.POSITIVE.named("df"))
-          .examples("1", "6")
-          .invalid("0")
-          .knownAs("chi2", "chisquared", "chi_square")
-          .is(
-              a ->
-                  new AffineLaw(
-                      new GammaShape(a.get(0).multiply(Scalars.HALF)), Scalars.TWO, Scalar.ZERO));
+  static NamedLaw chisquare() {
+    return NamedLaw.called("chisquare", Role.POSITIVE.named("df"))
+        .examples("1", "6")
+        .invalid("0")
+        .knownAs("chi2", "chisquared", "chi_square")
+        .is(
+            a ->
+                new AffineLaw(
+                    new GammaShape(a.get(0).multiply(Scalars.HALF)), Scalars.TWO, Scalar.ZERO));
+  }
 
   @Override
   public Family family() {

@@ -20,12 +20,13 @@ import org.vwk.syntax.Scalar;
 
 /** Gumbel's law of maxima, with the distribution function exp(−exp(−x)). */
 public final class GumbelShape extends DensityShape {
-  public static final NamedLaw GUMBEL =
-      NamedLaw.called("gumbel", Role.LOCATION.named("location"), Role.SCALE.named("scale"))
-          .examples("0, 1", "-3, 2")
-          .invalid("0, 0")
-          .knownAs("gumbel_r")
-          .is(a -> new AffineLaw(new GumbelShape(), a.get(1), a.get(0)));
+  static NamedLaw gumbel() {
+    return NamedLaw.called("gumbel", Role.LOCATION.named("location"), Role.SCALE.named("scale"))
+        .examples("0, 1", "-3, 2")
+        .invalid("0, 0")
+        .knownAs("gumbel_r")
+        .is(a -> new AffineLaw(new GumbelShape(), a.get(1), a.get(0)));
+  }
 
   @Override
   public Scalar mean() {

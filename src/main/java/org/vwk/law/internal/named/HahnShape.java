@@ -24,30 +24,32 @@ import org.vwk.syntax.Scalar;
  * law of n draws, whose points need not start at 0 nor end at n.
  */
 public record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
-  public static final NamedLaw BETABINOMIAL =
-      NamedLaw.called(
-              "betabinomial", Role.COUNT.named("n"), Role.SHAPE.named("a"), Role.SHAPE.named("b"))
-          .examples("10, 2, 3", "24, 1/2, 1/2", "20, 1, 1")
-          .invalid("5, -1, 2")
-          .knownAs("betabinom")
-          .is(a -> new AffineLaw(new HahnShape(a.get(0), a.get(1), a.get(2))));
-
-  public static final NamedLaw HYPERGEOMETRIC =
-      NamedLaw.called(
-              "hypergeometric",
-              Role.SIZE.named("population"),
-              Role.SIZE.named("successes"),
-              Role.SIZE.named("draws"))
-          .below("successes", "population")
-          .below("draws", "population")
-          .cases(HahnShape::urn)
-          .examples("20, 7, 12", "10, 7, 6", "100, 40, 25")
-          .invalid("5, 7, 2")
-          .knownAs("hypergeom")
-          .is(a -> ofUrn(a.get(0), a.get(1), a.get(2)));
-
   private static final int MAX_TABLE = 4_000_000;
   private static final double NEGLIGIBLE_MASS = 1e-20;
+
+  static NamedLaw betaBinomial() {
+    return NamedLaw.called(
+            "betabinomial", Role.COUNT.named("n"), Role.SHAPE.named("a"), Role.SHAPE.named("b"))
+        .examples("10, 2, 3", "24, 1/2, 1/2", "20, 1, 1")
+        .invalid("5, -1, 2")
+        .knownAs("betabinom")
+        .is(a -> new AffineLaw(new HahnShape(a.get(0), a.get(1), a.get(2))));
+  }
+
+  static NamedLaw hypergeometric() {
+    return NamedLaw.called(
+            "hypergeometric",
+            Role.SIZE.named("population"),
+            Role.SIZE.named("successes"),
+            Role.SIZE.named("draws"))
+        .below("successes", "population")
+        .below("draws", "population")
+        .cases(HahnShape::urn)
+        .examples("20, 7, 12", "10, 7, 6", "100, 40, 25")
+        .invalid("5, 7, 2")
+        .knownAs("hypergeom")
+        .is(a -> ofUrn(a.get(0), a.get(1), a.get(2)));
+  }
 
   private static AffineLaw ofUrn(Scalar population, Scalar successes, Scalar draws) {
     return new AffineLaw(new HahnShape(draws, successes.negate(), successes.subtract(population)))

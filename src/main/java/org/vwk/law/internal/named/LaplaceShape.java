@@ -18,11 +18,12 @@ import org.vwk.syntax.Scalar;
 
 /** The law with density exp(−|x|)/2. Its recurrence has no closed form. */
 public record LaplaceShape() implements Shape {
-  public static final NamedLaw LAPLACE =
-      NamedLaw.called("laplace", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
-          .examples("0, 1", "1, 2")
-          .invalid("0, 0")
-          .is(a -> new AffineLaw(new LaplaceShape(), a.get(1), a.get(0)));
+  static NamedLaw laplace() {
+    return NamedLaw.called("laplace", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
+        .examples("0, 1", "1, 2")
+        .invalid("0, 0")
+        .is(a -> new AffineLaw(new LaplaceShape(), a.get(1), a.get(0)));
+  }
 
   @Override
   public Scalar mean() {

@@ -19,16 +19,17 @@ import org.vwk.syntax.Scalar;
 
 /** The law of exp(σZ) for a standard normal Z; below, q = exp(σ²). */
 public record LogNormalShape(Scalar sigma) implements Shape {
-  public static final NamedLaw LOGNORMAL =
-      NamedLaw.called("lognormal", Role.LOCATION.named("mu"), Role.SD.named("sigma"))
-          .cases(
-              choices ->
-                  List.of(
-                      choices.oneOf("0, 1, -1, 1/2, -3"), choices.oneOf("1, 1/2, 1/4, 1/16, 3/2")))
-          .examples("0, 1/4", "1, 1/2", "0, 1")
-          .invalid("0, 0")
-          .knownAs("lognorm")
-          .is(a -> new AffineLaw(new LogNormalShape(a.get(1)), a.get(0).exp(), Scalar.ZERO));
+  static NamedLaw lognormal() {
+    return NamedLaw.called("lognormal", Role.LOCATION.named("mu"), Role.SD.named("sigma"))
+        .cases(
+            choices ->
+                List.of(
+                    choices.oneOf("0, 1, -1, 1/2, -3"), choices.oneOf("1, 1/2, 1/4, 1/16, 3/2")))
+        .examples("0, 1/4", "1, 1/2", "0, 1")
+        .invalid("0, 0")
+        .knownAs("lognorm")
+        .is(a -> new AffineLaw(new LogNormalShape(a.get(1)), a.get(0).exp(), Scalar.ZERO));
+  }
 
   @Override
   public Scalar mean() {
@@ -85,7 +86,7 @@ public record LogNormalShape(Scalar sigma) implements Shape {
             "exp(-log(x)^2/(2*s^2))/x",
             Map.of("s", sigma),
             support(),
-            sigma.multiply(NormalShape.ROOT_OF_TWO_PI)));
+            sigma.multiply(NormalShape.rootOfTwoPi())));
   }
 
   @Override

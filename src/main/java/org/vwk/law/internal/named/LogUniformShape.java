@@ -18,17 +18,18 @@ import org.vwk.syntax.Scalar;
 
 /** On [1, r], with a density proportional to 1/x. */
 public final class LogUniformShape extends DensityShape {
-  public static final NamedLaw LOGUNIFORM =
-      NamedLaw.called("loguniform", Role.POSITIVE.named("lower"), Role.POSITIVE.named("upper"))
-          .below("lower", "upper")
-          .cases(LogUniformShape::interval)
-          .examples("1, 10", "1/1024, 1")
-          .invalid("0, 1", "2, 2")
-          .knownAs("reciprocal")
-          .is(
-              a ->
-                  new AffineLaw(
-                      new LogUniformShape(a.get(1).divide(a.get(0))), a.get(0), Scalar.ZERO));
+  static NamedLaw loguniform() {
+    return NamedLaw.called("loguniform", Role.POSITIVE.named("lower"), Role.POSITIVE.named("upper"))
+        .below("lower", "upper")
+        .cases(LogUniformShape::interval)
+        .examples("1, 10", "1/1024, 1")
+        .invalid("0, 1", "2, 2")
+        .knownAs("reciprocal")
+        .is(
+            a ->
+                new AffineLaw(
+                    new LogUniformShape(a.get(1).divide(a.get(0))), a.get(0), Scalar.ZERO));
+  }
 
   private final Scalar r;
 

@@ -19,11 +19,12 @@ import org.vwk.syntax.Scalar;
 
 /** The law with the distribution function 1/(1 + exp(−x)). */
 public record LogisticShape() implements Shape {
-  public static final NamedLaw LOGISTIC =
-      NamedLaw.called("logistic", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
-          .examples("0, 1", "2, 1/4")
-          .invalid("0, 0")
-          .is(a -> new AffineLaw(new LogisticShape(), a.get(1), a.get(0)));
+  static NamedLaw logistic() {
+    return NamedLaw.called("logistic", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
+        .examples("0, 1", "2, 1/4")
+        .invalid("0, 0")
+        .is(a -> new AffineLaw(new LogisticShape(), a.get(1), a.get(0)));
+  }
 
   @Override
   public Scalar mean() {

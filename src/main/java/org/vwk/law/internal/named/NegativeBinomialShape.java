@@ -15,19 +15,21 @@ import org.vwk.syntax.Scalar;
 
 /** The number of failures before success r, in trials of probability p. */
 public record NegativeBinomialShape(Scalar r, Scalar p) implements LatticeShape {
-  public static final NamedLaw NEGBINOMIAL =
-      NamedLaw.called("negbinomial", Role.POSITIVE.named("r"), Role.PROBABILITY.named("p"))
-          .examples("3, 3/4", "5/2, 1/4", "1, 1/8")
-          .invalid("2, 1")
-          .knownAs("nbinom", "negativebinomial")
-          .is(a -> new AffineLaw(new NegativeBinomialShape(a.get(0), a.get(1))));
+  static NamedLaw negativeBinomial() {
+    return NamedLaw.called("negbinomial", Role.POSITIVE.named("r"), Role.PROBABILITY.named("p"))
+        .examples("3, 3/4", "5/2, 1/4", "1, 1/8")
+        .invalid("2, 1")
+        .knownAs("nbinom", "negativebinomial")
+        .is(a -> new AffineLaw(new NegativeBinomialShape(a.get(0), a.get(1))));
+  }
 
-  public static final NamedLaw GEOMETRIC =
-      NamedLaw.called("geometric", Role.PROBABILITY.named("p"))
-          .examples("1/4", "7/8")
-          .invalid("1")
-          .knownAs("geom")
-          .is(a -> new AffineLaw(new NegativeBinomialShape(Scalar.ONE, a.get(0))));
+  static NamedLaw geometric() {
+    return NamedLaw.called("geometric", Role.PROBABILITY.named("p"))
+        .examples("1/4", "7/8")
+        .invalid("1")
+        .knownAs("geom")
+        .is(a -> new AffineLaw(new NegativeBinomialShape(Scalar.ONE, a.get(0))));
+  }
 
   @Override
   public Family family() {

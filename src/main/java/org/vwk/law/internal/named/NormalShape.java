@@ -21,14 +21,17 @@ import org.vwk.syntax.Scalar;
 
 /** The standard normal law. */
 public record NormalShape() implements ClassicalShape {
-  static final Scalar ROOT_OF_TWO_PI = Scalars.TWO.multiply(Scalar.PI).sqrt();
+  static NamedLaw normal() {
+    return NamedLaw.called("normal", Role.LOCATION.named("mean"), Role.SD.named("sd"))
+        .examples("0, 1", "1, 2", "-3, 1/4", "10, 1/8", "1000, 1")
+        .invalid("0, 0", "0, -1")
+        .knownAs("norm", "gaussian", "gauss", "n")
+        .is(a -> new AffineLaw(new NormalShape(), a.get(1), a.get(0)));
+  }
 
-  public static final NamedLaw NORMAL =
-      NamedLaw.called("normal", Role.LOCATION.named("mean"), Role.SD.named("sd"))
-          .examples("0, 1", "1, 2", "-3, 1/4", "10, 1/8", "1000, 1")
-          .invalid("0, 0", "0, -1")
-          .knownAs("norm", "gaussian", "gauss", "n")
-          .is(a -> new AffineLaw(new NormalShape(), a.get(1), a.get(0)));
+  static Scalar rootOfTwoPi() {
+    return Scalars.TWO.multiply(Scalar.PI).sqrt();
+  }
 
   @Override
   public Family family() {
@@ -77,12 +80,12 @@ public record NormalShape() implements ClassicalShape {
 
   @Override
   public Optional<Density> density() {
-    return Optional.of(Density.of("exp(-x^2/2)", Map.of(), support(), ROOT_OF_TWO_PI));
+    return Optional.of(Density.of("exp(-x^2/2)", Map.of(), support(), rootOfTwoPi()));
   }
 
   @Override
   public List<Scalar> usualMasses(Scalar scale) {
-    return List.of(ROOT_OF_TWO_PI, Scalar.PI.sqrt(), ROOT_OF_TWO_PI.multiply(scale));
+    return List.of(rootOfTwoPi(), Scalar.PI.sqrt(), rootOfTwoPi().multiply(scale));
   }
 
   @Override

@@ -22,14 +22,15 @@ import org.vwk.syntax.internal.Source;
 
 /** On [1, ∞), with the survival function x^−a. It has the moments of order below a. */
 public record ParetoShape(Scalar a) implements Shape {
-  public static final NamedLaw PARETO =
-      NamedLaw.called("pareto", Role.POSITIVE.named("shape"), Role.POSITIVE.named("minimum"))
-          .cases(
-              choices ->
-                  List.of(choices.oneOf("5, 3, 9/2, 10, 30, 101, 1000"), choices.of(Role.SCALE)))
-          .examples("20, 1", "11/2, 2")
-          .invalid("0, 1", "3, 0")
-          .is(a -> new AffineLaw(new ParetoShape(a.get(0)), a.get(1), Scalar.ZERO));
+  static NamedLaw pareto() {
+    return NamedLaw.called("pareto", Role.POSITIVE.named("shape"), Role.POSITIVE.named("minimum"))
+        .cases(
+            choices ->
+                List.of(choices.oneOf("5, 3, 9/2, 10, 30, 101, 1000"), choices.of(Role.SCALE)))
+        .examples("20, 1", "11/2, 2")
+        .invalid("0, 1", "3, 0")
+        .is(a -> new AffineLaw(new ParetoShape(a.get(0)), a.get(1), Scalar.ZERO));
+  }
 
   @Override
   public Scalar mean() {

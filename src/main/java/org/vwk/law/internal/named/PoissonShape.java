@@ -15,11 +15,12 @@ import org.vwk.syntax.Scalar;
 
 /** The Poisson law. */
 public record PoissonShape(Scalar rate) implements LatticeShape {
-  public static final NamedLaw POISSON =
-      NamedLaw.called("poisson", Role.INTENSITY.named("rate"))
-          .examples("1", "7/2", "1/16", "1000")
-          .invalid("-1")
-          .is(a -> new AffineLaw(new PoissonShape(a.get(0))));
+  static NamedLaw poisson() {
+    return NamedLaw.called("poisson", Role.INTENSITY.named("rate"))
+        .examples("1", "7/2", "1/16", "1000")
+        .invalid("-1")
+        .is(a -> new AffineLaw(new PoissonShape(a.get(0))));
+  }
 
   @Override
   public Family family() {

@@ -20,13 +20,14 @@ import org.vwk.syntax.internal.Source;
 
 /** Student's t law, which has the moments of order below its degrees of freedom ν. */
 public record StudentShape(Scalar df) implements Shape {
-  public static final NamedLaw STUDENT =
-      NamedLaw.called("student", Role.POSITIVE.named("df"))
-          .cases(choices -> List.of(choices.oneOf("3, 5, 9/2, 10, 30, 101, 1000")))
-          .examples("5", "6", "50")
-          .invalid("0")
-          .knownAs("t")
-          .is(a -> new AffineLaw(new StudentShape(a.get(0))));
+  static NamedLaw student() {
+    return NamedLaw.called("student", Role.POSITIVE.named("df"))
+        .cases(choices -> List.of(choices.oneOf("3, 5, 9/2, 10, 30, 101, 1000")))
+        .examples("5", "6", "50")
+        .invalid("0")
+        .knownAs("t")
+        .is(a -> new AffineLaw(new StudentShape(a.get(0))));
+  }
 
   @Override
   public Scalar mean() {

@@ -23,18 +23,19 @@ import org.vwk.syntax.internal.Source;
 
 /** On [0, 1], with a density that rises in a line from 0 to the mode c, and falls in one to 1. */
 public record TriangularShape(Scalar c) implements Shape {
-  public static final NamedLaw TRIANGULAR =
-      NamedLaw.called(
-              "triangular",
-              Role.LOCATION.named("lower"),
-              Role.LOCATION.named("mode"),
-              Role.LOCATION.named("upper"))
-          .below("lower", "upper")
-          .cases(TriangularShape::corners)
-          .examples("0, 1/4, 1", "-1, 0, 1", "2, 2, 5")
-          .invalid("0, 2, 1", "1, 1, 1")
-          .knownAs("triang", "triangle")
-          .is(a -> of(a.get(0), a.get(1), a.get(2)));
+  static NamedLaw triangular() {
+    return NamedLaw.called(
+            "triangular",
+            Role.LOCATION.named("lower"),
+            Role.LOCATION.named("mode"),
+            Role.LOCATION.named("upper"))
+        .below("lower", "upper")
+        .cases(TriangularShape::corners)
+        .examples("0, 1/4, 1", "-1, 0, 1", "2, 2, 5")
+        .invalid("0, 2, 1", "1, 1, 1")
+        .knownAs("triang", "triangle")
+        .is(a -> of(a.get(0), a.get(1), a.get(2)));
+  }
 
   private static AffineLaw of(Scalar lower, Scalar mode, Scalar upper) {
     Scalar width = upper.subtract(lower);
@@ -101,7 +102,7 @@ public record TriangularShape(Scalar c) implements Shape {
 
   @Override
   public Optional<MixtureShape> parts() {
-    AffineLaw ramp = BetaShape.BETA.of(Scalars.TWO, Scalar.ONE);
+    AffineLaw ramp = BetaShape.beta().of(Scalars.TWO, Scalar.ONE);
     return Optional.of(
         new MixtureShape(
             sides(() -> c, this::rest),
