@@ -11,6 +11,8 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Vocabulary;
 
 /** Derivatives, and the linear maps on polynomials: expectations, integrals and functionals. */
 final class Analysis {

@@ -14,6 +14,8 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
+import org.vwk.askey.internal.language.Inliner;
+import org.vwk.askey.internal.language.ParsedFormula;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.ScalarValue;

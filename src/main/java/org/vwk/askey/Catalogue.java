@@ -10,6 +10,8 @@ import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.askey.internal.language.Definition;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.law.Law;
 import org.vwk.syntax.internal.Brackets;
 import org.vwk.syntax.internal.Source;

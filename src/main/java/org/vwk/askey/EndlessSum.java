@@ -13,6 +13,8 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Vocabulary;
 import org.vwk.syntax.internal.Expression;
 
 /**

@@ -13,6 +13,9 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.askey.internal.formal.FiniteFunctions;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.askey.internal.language.Inliner;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Vocabulary;
 import org.vwk.syntax.internal.Expression;
 
 /**

@@ -18,6 +18,7 @@ import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
 import org.vwk.askey.internal.formal.SeriesFunctions;
 import org.vwk.askey.internal.formal.Transcendentals;
+import org.vwk.askey.internal.language.ParsedFormula;
 
 /** Gives the formulas of one identity their exact values. */
 final class ExactEvaluator extends Evaluator<PowerSeries> {

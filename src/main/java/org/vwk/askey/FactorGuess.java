@@ -13,6 +13,7 @@ import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.syntax.internal.Brackets;
 
 /**

@@ -6,6 +6,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Range;
 
 /** Looks for the convention through which a formula fails. A hint is a formula that holds. */
 final class Hints {

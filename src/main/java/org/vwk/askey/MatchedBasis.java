@@ -18,6 +18,7 @@ import org.vwk.arithmetic.internal.symbolic.Work;
 import org.vwk.askey.internal.formal.Memory;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
+import org.vwk.askey.internal.language.Vocabulary;
 import org.vwk.basis.ThreeTermRecurrence;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;

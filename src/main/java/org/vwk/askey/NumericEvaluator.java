@@ -17,6 +17,7 @@ import org.vwk.askey.internal.formal.FiniteFunctions;
 import org.vwk.askey.internal.formal.PolynomialArithmetic;
 import org.vwk.askey.internal.formal.PolynomialArithmetic.Element;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.askey.internal.language.ParsedFormula;
 import org.vwk.basis.ThreeTermRecurrence;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;

@@ -18,6 +18,8 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Range;
 
 /**
  * Evaluates an identity at single cases of ranges without end: the first few in its symbols, and

@@ -24,6 +24,9 @@ import org.vwk.askey.internal.formal.Complex;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
+import org.vwk.askey.internal.language.Inliner;
+import org.vwk.askey.internal.language.ParsedFormula;
+import org.vwk.askey.internal.language.Range;
 
 /** The two sides of an identity, ready to be evaluated at its indices. */
 final class Sides {

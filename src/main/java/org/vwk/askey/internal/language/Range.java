@@ -1,4 +1,4 @@
-package org.vwk.askey;
+package org.vwk.askey.internal.language;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -6,12 +6,12 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.syntax.internal.Source;
 
 /** The values of an index. Both ends belong to it, and may depend on the indices before it. */
-record Range(String index, ParsedFormula from, ParsedFormula to) {
+public record Range(String index, ParsedFormula from, ParsedFormula to) {
   private static final Pattern ASSIGNMENT =
       Pattern.compile("(?s)\\s*([\\p{L}_][\\p{L}\\p{N}_]*+)\\s*=(.*)");
 
   /** Reads {@code n=0..8}, {@code m=0..n-1} or {@code n=3}. */
-  static Range parse(String text) {
+  public static Range parse(String text) {
     Matcher assignment = ASSIGNMENT.matcher(Source.withPlainSpaces(text).replace("…", ".."));
     String[] ends = assignment.matches() ? assignment.group(2).split("\\.\\.", -1) : new String[0];
     // One value alone is a name or a number: n=0-3 is a mistyped range, and not -3.
@@ -30,7 +30,7 @@ record Range(String index, ParsedFormula from, ParsedFormula to) {
   }
 
   /** Whether it runs to {@code inf}. */
-  boolean isInfinite() {
+  public boolean isInfinite() {
     return Vocabulary.infinity(to.expression()) > 0;
   }
 

@@ -1,4 +1,4 @@
-package org.vwk.askey;
+package org.vwk.askey.internal.language;
 
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,11 +9,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
+import org.vwk.askey.ClassicalFamily;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Source;
 
 /** The functions of the identity language: their names, which ignore case, and their arguments. */
-final class Vocabulary {
+public final class Vocabulary {
   /** An argument with a number after it may be left out. */
   private static final String SIGNATURES =
       """
@@ -131,7 +132,7 @@ final class Vocabulary {
     };
   }
 
-  static Optional<ClassicalFamily> family(String function) {
+  public static Optional<ClassicalFamily> family(String function) {
     return Stream.of(ClassicalFamily.values())
         .filter(family -> family.name().equalsIgnoreCase(function))
         .findFirst();
@@ -146,7 +147,7 @@ final class Vocabulary {
   }
 
   /** 1 for {@code inf}, −1 for {@code -inf}, and 0 for anything else. */
-  static int infinity(Expression expression) {
+  public static int infinity(Expression expression) {
     if (expression instanceof Expression.Negation negation) {
       return -infinity(negation.operand());
     }

@@ -1,4 +1,4 @@
-package org.vwk.askey;
+package org.vwk.askey.internal.language;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,7 +20,7 @@ import org.vwk.syntax.internal.Source;
  * <p>A name is an abbreviation, so what it mentions means what it means where the name stands. A
  * function's parameters, and the indices of its sums, are its own.
  */
-final class Inliner {
+public final class Inliner {
   private static final int MOST_NODES = 2_000_000;
   private static final int DEEPEST = 600;
 
@@ -44,17 +44,17 @@ final class Inliner {
   private int depth;
   private int renamed;
 
-  Inliner(Map<String, Definition> definitions) {
+  public Inliner(Map<String, Definition> definitions) {
     this.definitions = definitions;
   }
 
-  ParsedFormula inline(ParsedFormula formula) {
+  public ParsedFormula inline(ParsedFormula formula) {
     return formula.part(
         inline(formula.expression(), new Place(formula.source(), -1, Map.of(), Set.of())));
   }
 
   /** Refuses a definition that is malformed. */
-  void check(Definition definition) {
+  public void check(Definition definition) {
     Map<String, Expression> arguments = new HashMap<>();
     definition.parameters().forEach(name -> arguments.put(name, fresh(name, 0)));
     Place place = new Place(definition.body().source(), 0, Map.of(), Set.of());

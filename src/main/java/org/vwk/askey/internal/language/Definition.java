@@ -1,4 +1,4 @@
-package org.vwk.askey;
+package org.vwk.askey.internal.language;
 
 import java.util.List;
 import java.util.Set;
@@ -9,12 +9,12 @@ import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Source;
 
 /** A user's name for a formula or, with parameters, a user's function. */
-record Definition(String name, List<String> parameters, ParsedFormula body) {
+public record Definition(String name, List<String> parameters, ParsedFormula body) {
   /** The first = outside brackets. */
   private static final Pattern SIDES = Pattern.compile("(?s)([^=(]++(?:\\([^()]*+\\)\\s*+)?)=(.*)");
 
   /** Reads {@code z = 2*x} or {@code K(k, x) = ...}. */
-  static Definition parse(String text) {
+  public static Definition parse(String text) {
     Matcher sides = SIDES.matcher(Source.withPlainSpaces(text));
     if (sides.matches() && !sides.group(1).isBlank()) {
       Expression head = ParsedFormula.parse(sides.group(1)).expression();
@@ -36,7 +36,7 @@ record Definition(String name, List<String> parameters, ParsedFormula body) {
   }
 
   /** A function and a symbol may have the same name, so a function's key ends in a bracket. */
-  String key() {
+  public String key() {
     return parameters.isEmpty() ? name : name + "(";
   }
 

@@ -1,4 +1,4 @@
-package org.vwk.askey;
+package org.vwk.askey.internal.language;
 
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -9,7 +9,7 @@ import org.vwk.syntax.internal.Parser;
 import org.vwk.syntax.internal.Source;
 
 /** An expression of the identity language, and the text that it came from. */
-record ParsedFormula(Source source, Expression expression) {
+public record ParsedFormula(Source source, Expression expression) {
   /** Marks, among bound names, one that the law sees too. No name can begin with it. */
   private static final String IN_LAW = "->";
 
@@ -20,35 +20,36 @@ record ParsedFormula(Source source, Expression expression) {
    * @param all every name in them
    * @param lawUses for each use of the law, the names that are bound there
    */
-  record Uses(Set<String> free, Set<String> all, Set<String> functions, Set<Set<String>> lawUses) {
+  public record Uses(
+      Set<String> free, Set<String> all, Set<String> functions, Set<Set<String>> lawUses) {
     /** For formulas that the {@link Inliner} gave. It refuses an infinity out of its place. */
-    static Uses of(ParsedFormula... formulas) {
+    public static Uses of(ParsedFormula... formulas) {
       Uses uses =
           new Uses(new LinkedHashSet<>(), new HashSet<>(), new HashSet<>(), new HashSet<>());
       List.of(formulas).forEach(formula -> formula.collect(uses, Set.of()));
       return uses;
     }
 
-    boolean leavesFree(String lawSymbol) {
+    public boolean leavesFree(String lawSymbol) {
       return lawUses.stream().anyMatch(bound -> !bound.contains(IN_LAW + lawSymbol));
     }
   }
 
-  static ParsedFormula parse(String text) {
+  public static ParsedFormula parse(String text) {
     Source source = new Source(text.strip());
     return new ParsedFormula(source, Parser.expression(source));
   }
 
-  ParsedFormula part(Expression part) {
+  public ParsedFormula part(Expression part) {
     return new ParsedFormula(source, part);
   }
 
-  List<ParsedFormula> parts() {
+  public List<ParsedFormula> parts() {
     return expression.parts().stream().map(this::part).toList();
   }
 
   /** The name that this formula must be. */
-  String variable() {
+  public String variable() {
     return Vocabulary.variable(source, expression);
   }
 
