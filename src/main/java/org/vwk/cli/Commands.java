@@ -3,6 +3,7 @@ package org.vwk.cli;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST;
 import static picocli.CommandLine.Model.UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.vwk.cli.internal.grading.VectorsCommand;
 import org.vwk.cli.internal.identities.AskeyCommand;
 import org.vwk.cli.internal.identities.CalcCommand;
 import org.vwk.cli.internal.identities.IdentityCommand;
+import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.paper.ReproduceCommand;
 import org.vwk.cli.internal.polynomials.BasisCommand;
 import org.vwk.cli.internal.polynomials.ConditioningCommand;
@@ -127,7 +129,8 @@ final class Commands {
     for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
       line.addSubcommand(name, create(name));
     }
-    line.setExpandAtFiles(false)
+    line.registerConverter(OutputFile.class, name -> new OutputFile(Path.of(name)))
+        .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Set;
 import org.vwk.cli.internal.Action;
+import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.table.internal.ReservedFiles;
 import org.vwk.table.internal.reader.ByteSource;
@@ -22,7 +23,9 @@ final class OutputFiles {
   static int guard(Action action, ParseResult command, Terminal terminal) throws IOException {
     try (ReservedFiles reserved = ReservedFiles.open()) {
       for (OptionSpec option : command.matchedOptionsSet()) {
-        if (WRITING_OPTIONS.contains(option.longestName())) {
+        if (option.getValue() instanceof OutputFile file) {
+          reserved.reserve(option.longestName(), file.path());
+        } else if (WRITING_OPTIONS.contains(option.longestName())) {
           reserved.reserve(option.longestName(), ByteSource.path(option.stringValues().get(0)));
         }
       }

@@ -16,6 +16,19 @@ public record Grid(List<String> header, List<List<Object>> rows) {
     return new Grid(List.of(header), new ArrayList<>());
   }
 
+  /** Row i has entry i of each column; the first column sets the number of rows. */
+  public static Grid ofColumns(List<String> header, List<? extends List<?>> columns) {
+    List<List<Object>> rows = new ArrayList<>();
+    for (int i = 0; i < columns.get(0).size(); i++) {
+      List<Object> row = new ArrayList<>(columns.size());
+      for (List<?> column : columns) {
+        row.add(column.get(i));
+      }
+      rows.add(row);
+    }
+    return new Grid(header, rows);
+  }
+
   public Grid add(Object... cells) {
     rows.add(List.of(cells));
     return this;

@@ -1,6 +1,5 @@
 package org.vwk.cli.internal.output;
 
-import java.nio.file.Path;
 import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,11 +14,11 @@ public final class PlotOption {
       names = "--plot",
       paramLabel = "FILE",
       description = "Also draw the result, in a .png file.")
-  @Nullable Path file;
+  @Nullable OutputFile file;
 
   /** Refuses a bad name before any work is done. */
   public void requireUsable() {
-    if (file != null && !file.toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
+    if (file != null && !file.path().toString().toLowerCase(Locale.ROOT).endsWith(".png")) {
       throw new RefusedException("--plot writes PNG only; give a file name that ends in .png");
     }
   }
@@ -29,7 +28,7 @@ public final class PlotOption {
    */
   public void draw(Supplier<Figure> figure) {
     if (file != null) {
-      PngOutput.write(file, figure.get());
+      PngOutput.write(file.path(), figure.get());
       file = null;
     }
   }

@@ -3,6 +3,7 @@ package org.vwk.cli.internal.output;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
+import org.vwk.syntax.internal.Brackets;
 
 /** Writes a polynomial by ascending power, as an expression that the parser reads. */
 public final class PolynomialText {
@@ -59,14 +60,6 @@ public final class PolynomialText {
   }
 
   private static boolean isSum(String expression) {
-    int depth = 0;
-    for (int i = 0; i < expression.length(); i++) {
-      char next = expression.charAt(i);
-      depth += next == '(' ? 1 : next == ')' ? -1 : 0;
-      if (depth == 0 && i > 0 && (next == '+' || next == '-')) {
-        return !expression.matches("-?[0-9.]+e[+-][0-9]+");
-      }
-    }
-    return false;
+    return Brackets.isSum(expression) && !expression.matches("-?[0-9.]+e[+-][0-9]+");
   }
 }
