@@ -34,15 +34,14 @@ public final class Oracle {
 
   private final Backend backend;
   private final Workbench bench;
-  private final BoundedCache<Recipe.Row> rows;
-  private final BoundedCache<Answer> ties;
-  private final BoundedCache<Optional<String>> doubts = new BoundedCache<>(CACHED_DOUBTS, why -> 1);
+  private final BoundedCache<Recipe.Row> rows =
+      new BoundedCache<>(CACHED_BYTES, row -> 200 + row.bytes());
+  private final BoundedCache<Answer> ties = new BoundedCache<>(CACHED_TIES);
+  private final BoundedCache<Optional<String>> doubts = new BoundedCache<>(CACHED_DOUBTS);
 
   private Oracle(int digits) {
     this.backend = Backend.mp().withDigits(digits);
     this.bench = new Workbench(digits);
-    this.rows = new BoundedCache<>(CACHED_BYTES, row -> 200 + row.bytes());
-    this.ties = new BoundedCache<>(CACHED_TIES, answer -> 1);
   }
 
   /** An oracle whose decimals have 30 significant digits. */
@@ -115,12 +114,9 @@ public final class Oracle {
   private static void requireExistence(Query query) {
     Recipe recipe = Recipe.of(query);
     recipe.requireExistence(query);
-    if (query.quantity().isIndexed() && query.index() >= recipe.entries(query)) {
+    if (query.quantity().isIndexed() && query.index() > recipe.lastIndex(query)) {
       throw new RefusedException(
-          "there is no index "
-              + query.index()
-              + ": it runs from 0 to "
-              + (recipe.entries(query) - 1));
+          "there is no index " + query.index() + ": it runs from 0 to " + recipe.lastIndex(query));
     }
   }
 
@@ -143,8 +139,8 @@ public final class Oracle {
     return Rounding.toDecimal(found.number(), digits())
         .filter(decimal -> nearest.isPresent())
         .map(
-            decimal ->
+            it ->
                 new Reference(
-                    decimal, nearest.orElseThrow(), found.scale(), Guarantee.CORRECTLY_ROUNDED));
+                    it, nearest.orElseThrow(), found.scale(), Guarantee.CORRECTLY_ROUNDED));
   }
 }

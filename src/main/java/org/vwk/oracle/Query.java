@@ -23,7 +23,6 @@ import org.vwk.volterra.WienerEstimator;
  * degrees or indices out of all range, throw {@link RefusedException}.
  */
 public final class Query {
-
   private final Law law;
   private final Quantity quantity;
   private final int degree;
@@ -61,7 +60,6 @@ public final class Query {
     this.quantity = quantity;
     this.degree = degree;
     this.position = position;
-
     this.estimator = estimator;
     this.rule = rule;
   }

@@ -2,12 +2,11 @@ package org.vwk.testkit;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Query;
@@ -49,26 +48,17 @@ public final class OracleAssertions {
 
   /** Grades under these conventions as well. */
   public OracleAssertions withConventions(Convention... conventions) {
-    return new OracleAssertions(
-        oracle,
-        tolerance,
-        Stream.concat(declared.stream(), Arrays.stream(conventions).map(Declared::everywhere))
-            .toList());
+    return new OracleAssertions(oracle, tolerance, Declared.with(declared, List.of(conventions)));
   }
 
   /** NaN fails, as does any number where none exists, and an infinity that is no overflow. */
   public void assertAgrees(Query query, double actual) {
-    Grader grader = grader();
-    List<Grade> grades = List.of(grader.grade(0, query, Reply.of(actual)));
-    failIfWrong(grader, grades, grades);
+    assertRight(List.of(query), asked -> Reply.of(actual));
   }
 
   /** For an implementation with more digits than a double. */
   public void assertAgrees(Query query, BigDecimal actual) {
-    Grader grader = grader();
-    Reply reply = new Reply(Reply.Kind.NUMBER, actual.toString(), actual);
-    List<Grade> grades = List.of(grader.grade(0, query, reply));
-    failIfWrong(grader, grades, grades);
+    assertRight(List.of(query), asked -> new Reply(Reply.Kind.NUMBER, actual.toString(), actual));
   }
 
   /** After a failure the implementation is also asked at low degrees, for a surer diagnosis. */
@@ -90,11 +80,13 @@ public final class OracleAssertions {
     if (queries.isEmpty()) {
       throw new AssertionError("there are no queries, so nothing was checked");
     }
+    assertRight(queries, query -> Reply.of(implementation.applyAsDouble(query)));
+  }
+
+  private void assertRight(Collection<Query> queries, Function<Query, Reply> replies) {
     Grader grader = grader();
     List<Grade> grades =
-        queries.stream()
-            .map(query -> grader.grade(0, query, Reply.of(implementation.applyAsDouble(query))))
-            .toList();
+        queries.stream().map(it -> grader.grade(0, it, replies.apply(it))).toList();
     failIfWrong(grader, grades, grades);
   }
 
@@ -114,7 +106,7 @@ public final class OracleAssertions {
     try {
       return Reply.of(implementation.applyAsDouble(query));
     } catch (RuntimeException unsupported) {
-      return new Reply(Reply.Kind.UNSUPPORTED, "unsupported", BigDecimal.ZERO);
+      return Reply.other(Reply.Kind.UNSUPPORTED, "unsupported");
     }
   }
 
@@ -127,9 +119,7 @@ public final class OracleAssertions {
     if (grades.size() > 1) {
       lines.add(failures.size() + " of " + grades.size() + " numbers disagree; the worst:");
     }
-    failures.stream()
-        .limit(FAILURES_SHOWN)
-        .forEach(it -> lines.add(it.asked() + ": " + it.problem()));
+    failures.stream().limit(FAILURES_SHOWN).map(Grade::account).forEach(lines::add);
     Diagnoser.of(grader, evidence).forEach(diagnosis -> lines.add("Diagnosis: " + diagnosis));
     throw new AssertionError(String.join("\n", lines));
   }

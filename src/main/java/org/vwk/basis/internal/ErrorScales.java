@@ -16,6 +16,7 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.MixtureShape;
 import org.vwk.law.internal.MomentTransforms;
+import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Support;
 import org.vwk.syntax.Scalar;
 
@@ -180,8 +181,8 @@ public final class ErrorScales<T> {
   private boolean isOnLattice(Scalar x) {
     return law.support().kind() == Support.Kind.LATTICE
         && law.support().spans(x)
-        && isWhole(x)
-        && isWhole(x.subtract(law.shift()).divide(law.scale()));
+        && Scalars.isWhole(x)
+        && Scalars.isWhole(x.subtract(law.shift()).divide(law.scale()));
   }
 
   /** Terms cancel in ψ_k only if it dips below ψ_(k−1) and ψ_(k+1) both: the lesser of the two. */
@@ -274,17 +275,10 @@ public final class ErrorScales<T> {
   private List<T> termsOfPoints(Discretized<T> points, AffineLaw image, int order) {
     T scale = image.scale().in(field);
     T mean = image.mean().in(field);
-    List<T> sums = new ArrayList<>(Collections.nCopies(order + 1, field.zero()));
-    for (int i = 0; i < points.masses().size(); i++) {
-      Interruption.check();
-      T size = field.abs(field.add(mean, field.multiply(scale, points.offsets().get(i))));
-      T term = points.masses().get(i);
-      for (int k = 0; k <= order; k++) {
-        sums.set(k, field.add(sums.get(k), term));
-        term = field.multiply(term, size);
-      }
-    }
-    return sums;
+    List<T> sizes =
+        sizes(
+            points.offsets().stream().map(x -> field.add(mean, field.multiply(scale, x))).toList());
+    return MomentTransforms.powerSums(field, sizes, points.masses(), order);
   }
 
   /** By the binomial theorem, with every term positive. */
@@ -308,10 +302,6 @@ public final class ErrorScales<T> {
   private static boolean isOneSided(Support support) {
     return support.lower().filter(end -> end.signum().orElse(-1) >= 0).isPresent()
         || support.upper().filter(end -> end.signum().orElse(1) <= 0).isPresent();
-  }
-
-  private static boolean isWhole(Scalar x) {
-    return x.asRational().filter(Rational::isInteger).isPresent();
   }
 
   private List<T> sizes(List<T> numbers) {

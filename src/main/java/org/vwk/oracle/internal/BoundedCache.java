@@ -14,6 +14,11 @@ public final class BoundedCache<V> {
   private final ToIntFunction<V> weigher;
   private long weight;
 
+  /** Keeps that many entries. */
+  public BoundedCache(int count) {
+    this(count, value -> 1);
+  }
+
   public BoundedCache(long bound, ToIntFunction<V> weigher) {
     this.bound = bound;
     this.weigher = weigher;

@@ -11,8 +11,10 @@ import org.vwk.oracle.Query;
 
 /** A convention, for every query or only for those of some family or quantity. */
 public record Declared(List<String> scopes, Convention convention) {
-  public static Declared everywhere(Convention convention) {
-    return new Declared(List.of(), convention);
+  /** Those, and more conventions that hold for every query. */
+  public static List<Declared> with(List<Declared> declared, List<Convention> more) {
+    return Stream.concat(declared.stream(), more.stream().map(it -> new Declared(List.of(), it)))
+        .toList();
   }
 
   /** As in {@code monic}, {@code negbinomial:complement-p} or {@code node:degree-plus-one}. */

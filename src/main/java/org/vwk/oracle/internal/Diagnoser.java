@@ -1,30 +1,9 @@
 package org.vwk.oracle.internal;
 
-import static org.vwk.oracle.Convention.ALTERNATING_SIGN;
-import static org.vwk.oracle.Convention.BETA0_MASS;
-import static org.vwk.oracle.Convention.CENTRAL_MOMENTS;
-import static org.vwk.oracle.Convention.CLASSICAL;
-import static org.vwk.oracle.Convention.COMPLEMENT_P;
 import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
 import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
-import static org.vwk.oracle.Convention.DESCENDING_NODES;
-import static org.vwk.oracle.Convention.DESCENDING_POWERS;
 import static org.vwk.oracle.Convention.DOUBLE_INPUTS;
-import static org.vwk.oracle.Convention.INDEX_FROM_ONE;
-import static org.vwk.oracle.Convention.JACOBI_INTERVAL;
-import static org.vwk.oracle.Convention.MONIC;
-import static org.vwk.oracle.Convention.OTHER_ESTIMATOR;
-import static org.vwk.oracle.Convention.PHYSICISTS_HERMITE;
-import static org.vwk.oracle.Convention.PROBABILISTS_HERMITE;
 import static org.vwk.oracle.Convention.PROPORTIONAL_WEIGHTS;
-import static org.vwk.oracle.Convention.RATE_FOR_SCALE;
-import static org.vwk.oracle.Convention.ROOT_OF_BETA;
-import static org.vwk.oracle.Convention.SD_FOR_VARIANCE;
-import static org.vwk.oracle.Convention.SHIFTED_PARAMETERS;
-import static org.vwk.oracle.Convention.SHIFTED_PARAMETERS_DOWN;
-import static org.vwk.oracle.Convention.SWAPPED_PARAMETERS;
-import static org.vwk.oracle.Convention.UNNORMALIZED_WEIGHTS;
-import static org.vwk.oracle.Convention.VARIANCE_FOR_SD;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -41,16 +20,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
-import org.vwk.law.Family;
-import org.vwk.law.internal.AffineLaw;
 import org.vwk.oracle.Convention;
-import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
-import org.vwk.oracle.internal.quantities.Recipe;
 
 /**
  * Finds the conventions under which failures are right, by grading them again under each
@@ -63,26 +37,23 @@ import org.vwk.oracle.internal.quantities.Recipe;
  */
 public final class Diagnoser {
   /** At most one of each list holds. */
-  private static final List<List<Convention>> CHOICES =
+  private static final List<List<Convention>> RIVALS =
       List.of(
-          List.of(MONIC, CLASSICAL, PROBABILISTS_HERMITE, Convention.ORTHONORMAL),
-          List.of(ALTERNATING_SIGN),
-          List.of(PHYSICISTS_HERMITE),
-          List.of(COMPLEMENT_P),
-          List.of(RATE_FOR_SCALE),
-          List.of(VARIANCE_FOR_SD, SD_FOR_VARIANCE),
-          List.of(SWAPPED_PARAMETERS),
-          List.of(SHIFTED_PARAMETERS, SHIFTED_PARAMETERS_DOWN),
-          List.of(JACOBI_INTERVAL),
           List.of(
-              UNNORMALIZED_WEIGHTS,
+              Convention.MONIC,
+              Convention.CLASSICAL,
+              Convention.PROBABILISTS_HERMITE,
+              Convention.ORTHONORMAL),
+          List.of(Convention.VARIANCE_FOR_SD, Convention.SD_FOR_VARIANCE),
+          List.of(Convention.SHIFTED_PARAMETERS, Convention.SHIFTED_PARAMETERS_DOWN),
+          List.of(
+              Convention.UNNORMALIZED_WEIGHTS,
               Convention.NORMALIZED_WEIGHTS,
               PROPORTIONAL_WEIGHTS,
-              BETA0_MASS),
-          List.of(DESCENDING_NODES, DESCENDING_POWERS),
+              Convention.BETA0_MASS),
+          List.of(Convention.DESCENDING_NODES, Convention.DESCENDING_POWERS),
           List.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE),
-          List.of(INDEX_FROM_ONE),
-          List.of(ROOT_OF_BETA, CENTRAL_MOMENTS, OTHER_ESTIMATOR));
+          List.of(Convention.ROOT_OF_BETA, Convention.CENTRAL_MOMENTS, Convention.OTHER_ESTIMATOR));
 
   private static final int MOST_AT_ONCE = 5;
   private static final int ENOUGH_EVIDENCE = 3;
@@ -111,12 +82,9 @@ public final class Diagnoser {
   public static List<Diagnosis> of(Grader grader, List<Grade> grades) {
     Diagnoser diagnoser = new Diagnoser(grader);
     List<Grade> numbers =
-        grades.stream()
-            .filter(grade -> grade.subject().query() != null)
-            .filter(grade -> grade.outcome() != Grade.Outcome.UNSUPPORTED)
-            .toList();
+        grades.stream().filter(it -> it.isSupported() && it.subject().query() != null).toList();
     List<Fit> fits =
-        grouped(numbers, Grade.Subject::kind).stream()
+        Tally.grouped(numbers, it -> it.subject().kind()).stream()
             .flatMap(group -> diagnoser.ofFamily(group).stream())
             .toList();
     // A tie goes to what the other groups suggest: reversed weights fit swapped parameters too.
@@ -136,14 +104,6 @@ public final class Diagnoser {
         .toList();
   }
 
-  static Collection<List<Grade>> grouped(List<Grade> grades, Function<Grade.Subject, Object> key) {
-    return grades.stream()
-        .collect(
-            Collectors.groupingBy(
-                grade -> key.apply(grade.subject()), LinkedHashMap::new, Collectors.toList()))
-        .values();
-  }
-
   private static Diagnosis choose(Fit fit, Map<Convention, Double> votes) {
     List<Convention> chosen =
         Collections.max(
@@ -161,7 +121,7 @@ public final class Diagnoser {
 
   private List<Fit> ofFamily(List<Grade> group) {
     Optional<Fit> common = best(group, 1);
-    Collection<List<Grade>> byLaw = grouped(group, Grade.Subject::law);
+    Collection<List<Grade>> byLaw = Tally.grouped(group, it -> it.subject().law());
     if (byLaw.size() == 1 || common.filter(it -> it.remaining() == 0).isPresent()) {
       return common.stream().toList();
     }
@@ -230,7 +190,7 @@ public final class Diagnoser {
   /** Any one weight is right up to a factor, so each law needs two that differ. */
   private static boolean canShowAFactor(List<Grade> wrong) {
     return wrong.stream().allMatch(grade -> grade.error() > CLEAR_FACTOR)
-        && grouped(wrong, Grade.Subject::law).stream()
+        && Tally.grouped(wrong, it -> it.subject().law()).stream()
             .allMatch(ofLaw -> different(ofLaw.stream(), Diagnoser::given) > 1);
   }
 
@@ -278,6 +238,14 @@ public final class Diagnoser {
     }
   }
 
+  /** Every convention, alone or with its rivals. */
+  private static List<List<Convention>> choices() {
+    return Stream.of(Convention.values())
+        .map(it -> RIVALS.stream().filter(all -> all.contains(it)).findAny().orElse(List.of(it)))
+        .distinct()
+        .toList();
+  }
+
   /** The shortest first, and none that repeats or contradicts what was declared. */
   private List<List<Convention>> combinations(List<Grade> group) {
     Query sample = group.get(0).query();
@@ -287,10 +255,10 @@ public final class Diagnoser {
             .map(Declared::convention)
             .toList();
     List<List<Convention>> all = new ArrayList<>(List.of(List.of()));
-    for (List<Convention> choice : CHOICES) {
+    for (List<Convention> choice : choices()) {
       List<List<Convention>> without = List.copyOf(all);
       for (Convention convention : choice) {
-        if (Collections.disjoint(choice, declared) && isAbout(convention, sample)) {
+        if (Collections.disjoint(choice, declared) && Reading.isAbout(convention, sample)) {
           without.stream()
               .filter(others -> others.size() < MOST_AT_ONCE)
               .forEach(
@@ -305,21 +273,5 @@ public final class Diagnoser {
     }
     all.sort(Comparator.comparingInt(List::size));
     return all;
-  }
-
-  static boolean isAbout(Convention convention, Query query) {
-    boolean textbook = AffineLaw.of(query.law()).isClassicalWeight();
-    Optional<Family> family = query.law().family().filter(it -> !textbook);
-    boolean suitsLaw =
-        switch (convention) {
-          case CLASSICAL -> family.isPresent();
-          case PROBABILISTS_HERMITE -> family.equals(Optional.of(Family.HERMITE));
-          case ORTHONORMAL, NORMALIZED_WEIGHTS -> textbook;
-          // A classical weight's own Gauss weights are unnormalised, and its moments are not.
-          case UNNORMALIZED_WEIGHTS -> textbook == (query.quantity() == Quantity.MOMENT);
-          default -> true;
-        };
-    return (suitsLaw && Recipe.of(query).conventions().contains(convention))
-        || LawConventions.mayChange(query.law(), convention);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.vwk.law.Law;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
 import org.vwk.syntax.internal.Source;
@@ -59,11 +60,11 @@ public record Grade(
       String law, String family, Quantity quantity, int degree, @Nullable Query query) {
     /** The quantity, after its rule if that is not Gauss's. */
     public String topic() {
-      return Optional.ofNullable(query)
-              .flatMap(QueryRecord::otherRule)
-              .map(rule -> rule + " ")
-              .orElse("")
-          + quantity;
+      return otherRule().map(rule -> rule + " ").orElse("") + quantity;
+    }
+
+    public Optional<String> otherRule() {
+      return Optional.ofNullable(query).flatMap(QueryRecord::otherRule);
     }
 
     /** Queries of one kind go to one function of a library. */
@@ -72,12 +73,9 @@ public record Grade(
     }
 
     public static Subject of(Query query) {
+      Law law = query.law();
       return new Subject(
-          query.law().toString(),
-          LawFields.root(query.law()),
-          query.quantity(),
-          query.degree(),
-          query);
+          law.toString(), LawFields.root(law), query.quantity(), query.degree(), query);
     }
   }
 
@@ -88,7 +86,11 @@ public record Grade(
   }
 
   public boolean failed() {
-    return !passed() && outcome != Outcome.UNSUPPORTED;
+    return outcome.compareTo(Outcome.UNSUPPORTED) > 0;
+  }
+
+  public boolean isSupported() {
+    return outcome != Outcome.UNSUPPORTED;
   }
 
   /** For a grade that has one. */
@@ -121,6 +123,10 @@ public record Grade(
         .skip(2)
         .map(field -> ", " + field.getKey() + " " + QueryRecord.cell(field.getValue()))
         .collect(Collectors.joining("", subject.quantity() + " of " + brief(subject.law()), ""));
+  }
+
+  public String account() {
+    return asked() + ": " + problem();
   }
 
   /** What went wrong, in one clause. */

@@ -2,7 +2,7 @@ package org.vwk.oracle.internal;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Oracle;
@@ -10,8 +10,17 @@ import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.Grade.Outcome;
 import org.vwk.table.internal.JsonOutput;
 
-/** Judges replies at one tolerance, under the conventions declared. For one thread. */
-public final class Grader {
+/**
+ * Judges replies at one tolerance, under the conventions declared. For one thread.
+ *
+ * @param reading what the replies so far have settled of those conventions
+ */
+public record Grader(
+    Oracle oracle,
+    double tolerance,
+    List<Declared> declared,
+    Precision precision,
+    Reading reading) {
   /** A relative error from which on no digit is correct. */
   private static final double NO_DIGIT = 0.1;
 
@@ -19,19 +28,8 @@ public final class Grader {
   private static final int SPARE_DIGITS = 12;
   private static final int UNSURE_DIGITS = 3;
 
-  private final Oracle oracle;
-  private final double tolerance;
-  private final List<Declared> declared;
-  private final Reading reading;
-
-  private final Precision precision;
-
   public Grader(Oracle oracle, double tolerance, List<Declared> declared, Precision precision) {
-    this.oracle = oracle;
-    this.tolerance = tolerance;
-    this.declared = List.copyOf(declared);
-    this.precision = precision;
-    this.reading = new Reading(oracle, this.declared, precision);
+    this(oracle, tolerance, declared, precision, new Reading(oracle, declared, precision));
   }
 
   /** An oracle with digits to spare at that tolerance, which must be from 1e-300 to below 1. */
@@ -43,33 +41,13 @@ public final class Grader {
     return Oracle.create().withDigits(Math.max(30, SPARE_DIGITS - (int) Math.log10(tolerance)));
   }
 
-  public double tolerance() {
-    return tolerance;
-  }
-
-  public List<Declared> declared() {
-    return declared;
-  }
-
-  public Precision precision() {
-    return precision;
-  }
-
-  public Oracle oracle() {
-    return oracle;
-  }
-
   public int digits() {
     return oracle.digits();
   }
 
   /** The same grader with more conventions. */
   Grader supposing(List<Convention> more) {
-    return new Grader(
-        oracle,
-        tolerance,
-        Stream.concat(declared.stream(), more.stream().map(Declared::everywhere)).toList(),
-        precision);
+    return new Grader(oracle, tolerance, Declared.with(declared, more), precision);
   }
 
   /** Whether the number exists, and lies well within the range of the precision. */
@@ -94,35 +72,21 @@ public final class Grader {
       return missing(line, subject, reply, missing.get());
     }
     Expected expected = reading.expected(asked, meant, reply, tolerance);
-    Outcome outcome = outcome(expected, reply);
-    double error =
-        switch (outcome) {
-          case RIGHT, ILL_CONDITIONED, INACCURATE -> errorOf(expected, reply);
-          case UNDERFLOWED, OVERFLOWED -> 0;
-          default -> Double.POSITIVE_INFINITY;
-        };
-    boolean measured = reply.kind() == Reply.Kind.NUMBER && error > 0;
-    double ulps = measured ? precision.ulps(expected, reply.number()) : error;
-    return new Grade(line, subject, reply, expected, outcome, error, ulps, "");
-  }
-
-  private Outcome outcome(Expected expected, Reply reply) {
     boolean excusable = precision.canMeet(tolerance);
     if (reply.kind() != Reply.Kind.NUMBER) {
       return excusable && precision.overflowsTo(expected, reply.signOfInfinity(), tolerance)
-          ? Outcome.OVERFLOWED
-          : faultOr(
-              reply,
-              reply.kind() == Reply.Kind.REFUSED ? Outcome.WRONGLY_REFUSED : Outcome.NOT_FINITE);
+          ? new Grade(line, subject, reply, expected, Outcome.OVERFLOWED, 0, 0, "")
+          : unmeasured(line, subject, reply, expected, "");
     }
-    boolean passes = errorOf(expected, reply) <= tolerance;
-    if (passes && expected.relativeErrorOf(reply.number()) <= Math.max(NO_DIGIT, tolerance)) {
-      return Outcome.RIGHT;
+    double error = errorOf(expected, reply);
+    boolean hasDigit = expected.relativeErrorOf(reply.number()) <= Math.max(NO_DIGIT, tolerance);
+    Outcome outcome =
+        error > tolerance ? Outcome.INACCURATE : hasDigit ? Outcome.RIGHT : Outcome.ILL_CONDITIONED;
+    if (outcome != Outcome.RIGHT && excusable && precision.underflowsTo(expected, reply.number())) {
+      return new Grade(line, subject, reply, expected, Outcome.UNDERFLOWED, 0, 0, "");
     }
-    if (excusable && precision.underflowsTo(expected, reply.number())) {
-      return Outcome.UNDERFLOWED;
-    }
-    return passes ? Outcome.ILL_CONDITIONED : Outcome.INACCURATE;
+    double ulps = error > 0 ? precision.ulps(expected, reply.number()) : 0;
+    return new Grade(line, subject, reply, expected, outcome, error, ulps, "");
   }
 
   /** What is left in the oracle's last digits is its own rounding, and no error of the reply. */
@@ -134,24 +98,23 @@ public final class Grader {
 
   /** The grade where the number does not exist, and the one right reply is to refuse. */
   static Grade missing(long line, Grade.Subject subject, Reply reply, String why) {
+    return unmeasured(line, subject, reply, null, why.lines().findFirst().orElse(""));
+  }
+
+  /** The grade where the reply, or else the right answer, is no number. */
+  private static Grade unmeasured(
+      long line, Grade.Subject subject, Reply reply, @Nullable Expected expected, String remark) {
     Outcome outcome =
         switch (reply.kind()) {
-          case REFUSED -> Outcome.RIGHT;
+          case NUMBER, NOT_FINITE -> expected == null ? Outcome.NOT_REFUSED : Outcome.NOT_FINITE;
+          case REFUSED -> expected == null ? Outcome.RIGHT : Outcome.WRONGLY_REFUSED;
           case UNSUPPORTED -> Outcome.UNSUPPORTED;
-          default -> faultOr(reply, Outcome.NOT_REFUSED);
+          case RUBBISH -> Outcome.RUBBISH;
+          case CRASH -> Outcome.CRASH;
+          case HANG -> Outcome.HANG;
         };
     double error =
         outcome == Outcome.RIGHT || outcome == Outcome.UNSUPPORTED ? 0 : Double.POSITIVE_INFINITY;
-    return new Grade(
-        line, subject, reply, null, outcome, error, error, why.lines().findFirst().orElse(""));
-  }
-
-  private static Outcome faultOr(Reply reply, Outcome otherwise) {
-    return switch (reply.kind()) {
-      case RUBBISH -> Outcome.RUBBISH;
-      case CRASH -> Outcome.CRASH;
-      case HANG -> Outcome.HANG;
-      default -> otherwise;
-    };
+    return new Grade(line, subject, reply, expected, outcome, error, error, remark);
   }
 }

@@ -49,15 +49,11 @@ public final class HardCases {
         values(Flag.MONOMIAL_EVALUATION, "jacobi(1/2, 2)", -0.75, 40, 80));
   }
 
-  private static List<Query> rule(Law law, int size) {
-    return Stream.concat(
-            IntStream.range(0, size).mapToObj(i -> Query.node(law, size, i)),
-            IntStream.range(0, size).mapToObj(i -> Query.weight(law, size, i)))
-        .toList();
-  }
-
-  private static Kind rule(Flag flag, String law, int size) {
-    return new Kind(flag, rule(Law.parse(law), size));
+  private static Kind rule(Flag flag, String text, int size) {
+    Law law = Law.parse(text);
+    Stream<Query> nodes = IntStream.range(0, size).mapToObj(i -> Query.node(law, size, i));
+    Stream<Query> weights = IntStream.range(0, size).mapToObj(i -> Query.weight(law, size, i));
+    return new Kind(flag, Stream.concat(nodes, weights).toList());
   }
 
   private static Kind values(Flag flag, String text, double x, int... degrees) {

@@ -22,7 +22,7 @@ import org.vwk.syntax.Scalar;
 public final class LawConventions {
   private LawConventions() {}
 
-  /** Throws {@link RefusedException} where the law so meant does not exist. */
+  /** Refuses where the law so meant does not exist. */
   public static Law apply(Law written, Set<Convention> conventions) {
     for (Convention convention : conventions) {
       Optional<Law> other = otherHermite(written, convention);
@@ -45,10 +45,8 @@ public final class LawConventions {
             .all()
             .anyMatch(
                 origin ->
-                    origin
-                        .definition()
-                        .filter(it -> !places(it, origin.numbers(), convention).isEmpty())
-                        .isPresent());
+                    origin.definition().stream()
+                        .anyMatch(it -> !places(it, origin.numbers(), convention).isEmpty()));
   }
 
   /** The two Hermite weights have no parameter to change, and are taken for each other. */
@@ -64,7 +62,6 @@ public final class LawConventions {
 
   /** The places of the parameters that the convention is about. */
   private static List<Integer> places(NamedLaw law, List<Scalar> arguments, Convention convention) {
-
     List<Integer> shapes = places(law, Role.SHAPE, Role.EXPONENT);
     return switch (convention) {
       case COMPLEMENT_P -> places(law, Role.PROBABILITY);

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
-import org.vwk.arithmetic.Computation;
-import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ImpreciseException;
@@ -18,6 +15,7 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Origin;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.ScalarValue;
 
 /** A law as programs and reports see it: a family's name, and parameters that are doubles. */
 public final class LawFields {
@@ -75,7 +73,7 @@ public final class LawFields {
         .asSurd()
         .map(Surd::toDouble)
         .or(() -> quickly(number))
-        .orElseGet(() -> Backend.mp().run(new Evaluation(number)).value("number").toDouble());
+        .orElseGet(() -> ScalarValue.of(number, Backend.mp()).toDouble());
   }
 
   private static Optional<Double> quickly(Scalar formula) {
@@ -88,12 +86,5 @@ public final class LawFields {
 
   private static List<Double> doubles(List<Scalar> values) {
     return values.stream().map(LawFields::nearestDouble).toList();
-  }
-
-  private record Evaluation(Scalar number) implements Computation {
-    @Override
-    public <T> void run(Arithmetic<T> field, Results<T> results) {
-      results.put("number", number.in(field));
-    }
   }
 }

@@ -13,28 +13,18 @@ import org.vwk.syntax.internal.Source;
 
 /** The binary format that the implementation under test computes in. */
 public enum Precision {
-  DOUBLE(1e-12, Double.MIN_VALUE, Double.MIN_NORMAL, Double.MAX_VALUE, 17, 1e290),
-  SINGLE(1e-4, Float.MIN_VALUE, Float.MIN_NORMAL, Float.MAX_VALUE, 9, 1e30);
+  DOUBLE(1e-12, Double.MAX_VALUE, 17, 1e290),
+  SINGLE(1e-4, Float.MAX_VALUE, 9, 1e30);
 
   private static final MathContext ROUGH = MathContext.DECIMAL64;
 
   private final double defaultTolerance;
-  private final double smallest;
-  private final double smallestNormal;
   private final double largest;
   private final int digits;
   private final double roomy;
 
-  Precision(
-      double defaultTolerance,
-      double smallest,
-      double smallestNormal,
-      double largest,
-      int digits,
-      double roomy) {
+  Precision(double defaultTolerance, double largest, int digits, double roomy) {
     this.defaultTolerance = defaultTolerance;
-    this.smallest = smallest;
-    this.smallestNormal = smallestNormal;
     this.largest = largest;
     this.digits = digits;
     this.roomy = roomy;
@@ -95,8 +85,8 @@ public enum Precision {
   /** Whether the reply is as near as this format gets, in its subnormal range. */
   boolean underflowsTo(Expected expected, BigDecimal got) {
     double read = read(got);
-    Expected inSteps = new Expected(expected.value(), new BigDecimal(smallest, ROUGH));
-    return Math.abs(read) < smallestNormal
+    Expected inSteps = new Expected(expected.value(), new BigDecimal(ulp(0), ROUGH));
+    return Math.abs(read) < (this == SINGLE ? Float.MIN_NORMAL : Double.MIN_NORMAL)
         && (read != 0 || got.signum() == 0)
         && inSteps.errorOf(new BigDecimal(read)) <= 1;
   }

@@ -13,7 +13,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -51,39 +50,31 @@ public final class QueryRecord {
     fields.put("quantity", query.quantity().toString());
     fields.put("degree", query.degree());
     otherRule(query).ifPresent(rule -> fields.put("rule", rule));
-    fields.putAll(
-        switch (Recipe.of(query).input()) {
-          case NONE -> Map.of();
-          case INDEX -> Map.of("index", query.index());
-          case POINT -> Map.of("x", number(query.point()));
-          case SIGNAL -> signalFields(query);
-        });
+    switch (Recipe.of(query).input()) {
+      case NONE -> {}
+      case INDEX -> fields.put("index", query.index());
+      case POINT -> fields.put("x", number(query.point()));
+      case SIGNAL -> {
+        fields.put("signal", query.signal().stream().map(QueryRecord::number).toList());
+        fields.put("memory", query.memory());
+        fields.put("estimator", query.estimator().toString());
+      }
+    }
     return fields;
   }
 
   /** The query's rule, if it has one and that is not Gauss's. */
   public static Optional<String> otherRule(Query query) {
-    return Optional.of(query)
-        .filter(it -> Recipe.of(it).isOfRule())
-        .map(Query::rule)
-        .filter(rule -> rule(rule) != RuleKind.GAUSS);
+    boolean other = Recipe.of(query).isOfRule() && !query.rule().equals(RuleKind.GAUSS.toString());
+    return other ? Optional.of(query.rule()) : Optional.empty();
   }
 
   public static RuleKind rule(String name) {
     return named("rule", name, RuleKind.values());
   }
 
-  private static Map<String, Object> signalFields(Query query) {
-    Map<String, Object> fields = new LinkedHashMap<>();
-    fields.put("signal", query.signal().stream().map(QueryRecord::number).toList());
-    fields.put("memory", query.memory());
-    fields.put("estimator", query.estimator().toString());
-    return fields;
-  }
-
   /** The line that a program under test reads: the fields, the family and its parameters. */
   public static Map<String, Object> forProgram(Query query) {
-
     Map<String, Object> fields = fields(query);
     fields.put("family", query.family());
     fields.put("parameters", LawFields.parameters(query.law()));
@@ -110,7 +101,7 @@ public final class QueryRecord {
   }
 
   /** A number whose digits are exactly the value, or else the value as text. */
-  static Object number(Scalar value) {
+  private static Object number(Scalar value) {
     Optional<Rational> fraction = value.asRational();
     if (fraction.isEmpty()) {
       return value.toString();
@@ -149,20 +140,17 @@ public final class QueryRecord {
   /** A field that the quantity does not use is ignored. */
   static Query read(Law law, Map<String, ?> fields) {
     Recipe recipe = Recipe.of(quantity(required(fields, "quantity")));
-    Supplier<Query> plain =
-        () -> {
-          Query query = recipe.query(law, whole(fields, "degree"));
-          return recipe.isOfRule() && !isBlank(fields, "rule")
-              ? query.withRule(required(fields, "rule"))
-              : query;
-        };
-    return switch (recipe.input()) {
-      case NONE -> plain.get();
-      case INDEX -> plain.get().withIndex(whole(fields, "index"));
-      case POINT ->
-          plain.get().withPoint(Scalar.parse(PrintedNumbers.plain(required(fields, "x"))));
-      case SIGNAL -> penalty(law, fields);
-    };
+    if (recipe.input() == Recipe.Input.SIGNAL) {
+      return penalty(law, fields);
+    }
+    Query query = recipe.query(law, whole(fields, "degree"));
+    if (recipe.isOfRule() && !isBlank(fields, "rule")) {
+      query = query.withRule(required(fields, "rule"));
+    }
+    if (Recipe.hasPoint(query)) {
+      return query.withPoint(Scalar.parse(PrintedNumbers.plain(required(fields, "x"))));
+    }
+    return query.quantity().isIndexed() ? query.withIndex(whole(fields, "index")) : query;
   }
 
   private static Query penalty(Law law, Map<String, ?> fields) {
@@ -222,17 +210,14 @@ public final class QueryRecord {
   /** Data frames write a whole number as 3.0 in a column that has gaps, and NumPy as 3.0e+00. */
   private static int whole(Map<String, ?> fields, String key) {
     String text = required(fields, key);
-    return Optional.of(PrintedNumbers.plain(text).toLowerCase(Locale.ROOT).replace('d', 'e'))
-        .filter(DECIMAL.asMatchPredicate())
-        .map(plain -> new BigDecimal(plain).stripTrailingZeros())
-        .filter(number -> number.scale() <= 0 && number.precision() - number.scale() <= 9)
-        .orElseThrow(
-            () ->
-                new RefusedException(
-                    "'"
-                        + key
-                        + "' must be a whole number of at most 9 digits, not "
-                        + Source.quote(text)))
-        .intValue();
+    String plain = PrintedNumbers.plain(text).toLowerCase(Locale.ROOT).replace('d', 'e');
+    if (DECIMAL.matcher(plain).matches()) {
+      BigDecimal number = new BigDecimal(plain).stripTrailingZeros();
+      if (number.scale() <= 0 && number.precision() - number.scale() <= 9) {
+        return number.intValue();
+      }
+    }
+    throw new RefusedException(
+        "'" + key + "' must be a whole number of at most 9 digits, not " + Source.quote(text));
   }
 }

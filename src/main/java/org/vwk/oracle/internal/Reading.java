@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Rounding;
+import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.MomentTransforms;
@@ -39,7 +41,7 @@ final class Reading {
   private final Precision format;
   private final MathContext precision;
   private final Enclosures field;
-  private final Map<List<Object>, Law> laws = new HashMap<>();
+  private final BoundedCache<Law> laws = new BoundedCache<>(MOST_LAWS_KEPT);
 
   /** For each law the possible masses; once one has fitted, that alone. */
   private final Map<String, List<BigDecimal>> masses = new HashMap<>();
@@ -65,7 +67,7 @@ final class Reading {
     query = query.withDegree(query.degree() + shift);
     if (query.quantity().isIndexed()) {
       int index = query.index() - (conventions.contains(Convention.INDEX_FROM_ONE) ? 1 : 0);
-      int last = Recipe.of(query).entries(query) - 1;
+      int last = Recipe.of(query).lastIndex(query);
       boolean descends =
           conventions.contains(Convention.DESCENDING_POWERS)
               || conventions.contains(Convention.DESCENDING_NODES);
@@ -113,20 +115,35 @@ final class Reading {
     declared.stream()
         .filter(it -> it.appliesTo(query))
         .map(Declared::convention)
-        .filter(it -> it == Convention.DOUBLE_INPUTS || Diagnoser.isAbout(it, query))
+        .filter(it -> it == Convention.DOUBLE_INPUTS || isAbout(it, query))
         .forEach(conventions::add);
     return conventions;
   }
 
+  /** Whether the convention may change the answer to that query; rounded inputs are left aside. */
+  static boolean isAbout(Convention convention, Query query) {
+    boolean textbook = AffineLaw.of(query.law()).isClassicalWeight();
+    Optional<Family> family = query.law().family().filter(it -> !textbook);
+    boolean listed = Recipe.of(query).conventions().contains(convention);
+    return LawConventions.mayChange(query.law(), convention)
+        || switch (convention) {
+          case DEGREE_PLUS_ONE, DEGREE_MINUS_ONE -> query.quantity() != Quantity.PENALTY;
+          case INDEX_FROM_ONE -> query.quantity().isIndexed();
+          case CLASSICAL -> listed && family.isPresent();
+          case PROBABILISTS_HERMITE -> listed && family.equals(Optional.of(Family.HERMITE));
+          case ORTHONORMAL, NORMALIZED_WEIGHTS -> listed && textbook;
+          // A classical weight's own Gauss weights are unnormalised, and its moments are not.
+          case UNNORMALIZED_WEIGHTS -> listed && textbook == (query.quantity() == Quantity.MOMENT);
+          default -> listed;
+        };
+  }
+
   private Query withInputs(Query asked, Set<Convention> conventions) {
-    if (laws.size() > MOST_LAWS_KEPT) {
-      laws.clear();
-    }
     boolean rounds = format != Precision.DOUBLE || conventions.contains(Convention.DOUBLE_INPUTS);
     Law law =
-        laws.computeIfAbsent(
+        laws.get(
             List.of(Workbench.keyOf(asked.law()), conventions),
-            key ->
+            () ->
                 LawConventions.apply(
                     rounds ? format.round(asked.law()) : asked.law(), conventions));
     UnaryOperator<Scalar> input = rounds ? format::round : x -> x;

@@ -27,8 +27,7 @@ public final class SupportPoints {
 
   /** Whether the query has no point, or one that its law takes. */
   public static boolean isOnSupport(Query query) {
-    return Recipe.of(query).input() != Recipe.Input.POINT
-        || onSupport(AffineLaw.of(query.law()), query.x()) == query.x();
+    return !Recipe.hasPoint(query) || onSupport(AffineLaw.of(query.law()), query.x()) == query.x();
   }
 
   /** How many standard deviations the point lies from the mean. */

@@ -1,10 +1,11 @@
 package org.vwk.oracle.internal;
 
+import java.util.Collection;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -47,21 +48,21 @@ public record Tally(List<Grade> grades, List<Grade> probes) {
   }
 
   /** The lowest degree with a failure. */
-  public OptionalInt lostAtDegree() {
+  public Optional<Integer> lostAtDegree() {
     return Stream.concat(grades.stream(), probes.stream())
         .filter(Grade::failed)
-        .mapToInt(it -> it.subject().degree())
-        .min();
+        .map(it -> it.subject().degree())
+        .min(Integer::compare);
   }
 
   /** The supported replies of each law and quantity, in the order of their first appearance. */
   public List<Tally> byLaw() {
-    return split(subject -> List.of(subject.law(), subject.topic()));
+    return split(it -> List.of(it.subject().law(), it.subject().topic()));
   }
 
   /** The same for each family and quantity, in alphabetical order. */
   public List<Tally> byFamily() {
-    return split(Grade.Subject::kind).stream()
+    return split(it -> it.subject().kind()).stream()
         .sorted(Comparator.comparing(Tally::family).thenComparing(it -> it.first().quantity()))
         .toList();
   }
@@ -74,17 +75,21 @@ public record Tally(List<Grade> grades, List<Grade> probes) {
     return first().family();
   }
 
-  private List<Tally> split(Function<Grade.Subject, Object> key) {
-    Map<Object, List<Grade>> more =
-        probes.stream().collect(Collectors.groupingBy(it -> key.apply(it.subject())));
-    return Diagnoser.grouped(supported(), key).stream()
-        .map(
-            group ->
-                new Tally(group, more.getOrDefault(key.apply(group.get(0).subject()), List.of())))
+  /** The groups come in the order of their first grades. */
+  public static Collection<List<Grade>> grouped(List<Grade> grades, Function<Grade, Object> key) {
+    return grades.stream()
+        .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+        .values();
+  }
+
+  private List<Tally> split(Function<Grade, Object> key) {
+    Map<Object, List<Grade>> more = probes.stream().collect(Collectors.groupingBy(key));
+    return grouped(supported(), key).stream()
+        .map(group -> new Tally(group, more.getOrDefault(key.apply(group.get(0)), List.of())))
         .toList();
   }
 
-  private List<Grade> supported() {
-    return grades.stream().filter(grade -> grade.passed() || grade.failed()).toList();
+  public List<Grade> supported() {
+    return grades.stream().filter(Grade::isSupported).toList();
   }
 }

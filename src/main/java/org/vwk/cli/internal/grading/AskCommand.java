@@ -60,7 +60,7 @@ public final class AskCommand implements Action {
       description = "json (the default); text, the decimal alone; or csv.")
   Format format = Format.JSON;
 
-  private final BoundedCache<Law> laws = new BoundedCache<>(LAWS_KEPT, law -> 1);
+  private final BoundedCache<Law> laws = new BoundedCache<>(LAWS_KEPT);
 
   @Override
   public int run(Terminal terminal) throws IOException {

@@ -25,8 +25,7 @@ public final class ErrorFigure {
   private ErrorFigure() {}
 
   public static Figure of(Tally tally, double tolerance) {
-    List<Grade> graded =
-        tally.grades().stream().filter(grade -> grade.passed() || grade.failed()).toList();
+    List<Grade> graded = tally.supported();
     // A logarithmic axis has no place for zero or infinity, so they are drawn at its ends.
     DoubleSummaryStatistics sizes =
         DoubleStream.concat(
@@ -48,22 +47,16 @@ public final class ErrorFigure {
       }
     }
     List<Trace> traces = new ArrayList<>();
-    worst.forEach(
-        (name, errors) ->
-            traces.add(
-                trace(
-                    name, Style.MARKED, traces.size() + (traces.size() < BLACK ? 0 : 1), errors)));
+    for (Map.Entry<String, Map<Integer, Double>> curve : worst.entrySet()) {
+      int colour = traces.size() + (traces.size() < BLACK ? 0 : 1);
+      traces.add(trace(curve.getKey(), Style.MARKED, colour, curve.getValue()));
+    }
     traces.add(trace("failed, with no error to measure", Style.POINTS, BLACK, unmeasured));
     IntSummaryStatistics degrees =
         graded.stream().mapToInt(grade -> grade.subject().degree()).summaryStatistics();
-    traces.add(
-        new Trace(
-            "tolerance",
-            Style.DASHED,
-            BLACK,
-            List.of(
-                new Point(degrees.getMin(), tolerance),
-                new Point(degrees.getMax() + 1, tolerance))));
+    Map<Integer, Double> ends =
+        Map.of(degrees.getMin(), tolerance, degrees.getMax() + 1, tolerance);
+    traces.add(trace("tolerance", Style.DASHED, BLACK, new TreeMap<>(ends)));
     return Figure.of(
         "Worst error at each degree; zero is drawn at " + Grade.rough(sizes.getMin()),
         Axis.whole("degree"),
@@ -72,12 +65,8 @@ public final class ErrorFigure {
   }
 
   private static Trace trace(String name, Style style, int colour, Map<Integer, Double> errors) {
-    return new Trace(
-        name,
-        style,
-        colour,
-        errors.entrySet().stream()
-            .map(entry -> new Point(entry.getKey(), entry.getValue()))
-            .toList());
+    List<Point> points = new ArrayList<>();
+    errors.forEach((degree, error) -> points.add(new Point(degree, error)));
+    return new Trace(name, style, colour, points);
   }
 }

@@ -3,9 +3,7 @@ package org.vwk.cli.internal.grading;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.FormatOption;
@@ -48,10 +46,7 @@ public final class GradingOptions {
 
   public Grader grader(Convention... more) {
     List<Declared> declared =
-        Stream.concat(
-                conventions.stream().map(Declared::parse),
-                Arrays.stream(more).map(Declared::everywhere))
-            .toList();
+        Declared.with(conventions.stream().map(Declared::parse).toList(), List.of(more));
     double allowed = tolerance == null ? precision.defaultTolerance() : tolerance;
     return new Grader(Grader.oracleFor(allowed), allowed, declared, precision);
   }

@@ -1,13 +1,10 @@
 package org.vwk.cli.internal.grading;
 
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vwk.cli.internal.output.Grid;
@@ -19,7 +16,6 @@ import org.vwk.oracle.internal.Expected;
 import org.vwk.oracle.internal.Grade;
 import org.vwk.oracle.internal.Grader;
 import org.vwk.oracle.internal.Precision;
-import org.vwk.oracle.internal.QueryRecord;
 import org.vwk.oracle.internal.Reply;
 import org.vwk.oracle.internal.Tally;
 import org.vwk.table.internal.JsonOutput;
@@ -69,32 +65,26 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
             .put("precision", grader.precision())
             .put("worst", tally.worst().map(GradingReport::json).orElse(null))
             .put("diagnoses", diagnoses.stream().map(GradingReport::json).toList())
-            .put("failures", failures)
-            .line(
-                title
-                    + ": "
-                    + tally.passed()
-                    + " passed, "
-                    + tally.failed()
-                    + " failed"
-                    + (unsupported == 0 ? "" : ", " + unsupported + " unsupported")
-                    + " at tolerance "
-                    + JsonOutput.text(grader.tolerance()).replace(".0e", "e")
-                    + (declared.isEmpty() ? "" : " under " + String.join(",", declared)));
+            .put("failures", failures);
+    String counts = tally.passed() + " passed, " + tally.failed() + " failed";
+    String left = unsupported == 0 ? "" : ", " + unsupported + " unsupported";
+    String tolerance = JsonOutput.text(grader.tolerance()).replace(".0e", "e");
+    String under = declared.isEmpty() ? "" : " under " + String.join(",", declared);
+    report.line(title + ": " + counts + left + " at tolerance " + tolerance + under);
     String format = grader.precision() == Precision.DOUBLE ? "a double" : "a float";
-    Map<Grade.Outcome, String> excuses = new EnumMap<>(Grade.Outcome.class);
-    excuses.put(
-        Grade.Outcome.ILL_CONDITIONED,
-        "the number is ill-conditioned: the reply has no correct digit");
-    excuses.put(Grade.Outcome.UNDERFLOWED, format + " cannot hold so small a number");
-    excuses.put(Grade.Outcome.OVERFLOWED, format + " cannot hold so large a number");
-    excuses.forEach(
-        (outcome, excuse) -> {
-          if (tally.count(outcome) > 0) {
-            report.line(tally.count(outcome) + " passed only because " + excuse + ".");
-          }
-        });
-    return new GradingReport(command, tally, diagnoses, report);
+    return new GradingReport(command, tally, diagnoses, report)
+        .excusing(
+            Grade.Outcome.ILL_CONDITIONED,
+            "the number is ill-conditioned: the reply has no correct digit")
+        .excusing(Grade.Outcome.UNDERFLOWED, format + " cannot hold so small a number")
+        .excusing(Grade.Outcome.OVERFLOWED, format + " cannot hold so large a number");
+  }
+
+  private GradingReport excusing(Grade.Outcome outcome, String excuse) {
+    if (tally.count(outcome) > 0) {
+      report.line(tally.count(outcome) + " passed only because " + excuse + ".");
+    }
+    return this;
   }
 
   /** One row for each group; of many, only the first of those that fail are printed. */
@@ -107,7 +97,6 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
         Grid.of(key, "quantity", "passed", "failed", "error", "ulps", "digits", "lost at degree");
     for (Tally group : shown) {
       Grade worst = group.worst().orElseThrow();
-      OptionalInt lost = group.lostAtDegree();
       grid.add(
           Grade.brief(name.apply(group)),
           group.first().topic(),
@@ -116,7 +105,7 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
           Grade.rough(worst.error()),
           Grade.rough(worst.ulps()),
           worst.error() == 0 ? "all" : worst.digits(),
-          lost.isPresent() ? lost.getAsInt() : "");
+          group.lostAtDegree().<Object>map(degree -> degree).orElse(""));
     }
     report.put(
         "summary", groups.stream().map(group -> json(key, name.apply(group), group)).toList());
@@ -124,14 +113,11 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
       report.table(grid);
     }
     if (shown.size() < groups.size()) {
+      int hidden = groups.size() - shown.size();
       report.line(
-          (groups.size() - shown.size())
-              + " of "
-              + groups.size()
-              + " summary rows are left out; --format json has all.");
+          hidden + " of " + groups.size() + " summary rows are left out; --format json has all.");
       if (tally.failed() == 0) {
-        Grade worst = tally.worst().orElseThrow();
-        report.line("Largest error: " + worst.asked() + ": " + worst.problem());
+        report.line("Largest error: " + tally.worst().orElseThrow().account());
       }
     }
     return this;
@@ -152,15 +138,9 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
     if (!failures.isEmpty()) {
       report.line(failures.size() > WORST_SHOWN ? "The " + WORST_SHOWN + " worst:" : "Failures:");
     }
-    failures.stream()
-        .limit(WORST_SHOWN)
-        .forEach(
-            it ->
-                report.line(
-                    (it.line() == 0 ? "  " : "  line " + it.line() + ": ")
-                        + it.asked()
-                        + ": "
-                        + it.problem()));
+    for (Grade grade : failures.subList(0, Math.min(failures.size(), WORST_SHOWN))) {
+      report.line((grade.line() == 0 ? "  " : "  line " + grade.line() + ": ") + grade.account());
+    }
     return this;
   }
 
@@ -186,19 +166,16 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
 
   private static Map<String, @Nullable Object> json(String key, String name, Tally group) {
     Grade worst = group.worst().orElseThrow();
-    OptionalInt lost = group.lostAtDegree();
     Map<String, @Nullable Object> json = new LinkedHashMap<>();
     json.put(key, name);
     json.put("quantity", group.first().quantity());
-    Optional.ofNullable(group.first().query())
-        .flatMap(QueryRecord::otherRule)
-        .ifPresent(rule -> json.put("rule", rule));
+    group.first().otherRule().ifPresent(rule -> json.put("rule", rule));
     json.put("passed", group.passed());
     json.put("failed", group.failed());
     json.put("error", worst.error());
     json.put("ulps", worst.ulps());
     json.put("digits", worst.digits());
-    json.put("lostAtDegree", lost.isPresent() ? lost.getAsInt() : null);
+    json.put("lostAtDegree", group.lostAtDegree().orElse(null));
     return json;
   }
 

@@ -95,10 +95,7 @@ public final class HuntCommand implements Action {
     StringBuilder text = new StringBuilder();
     int room = 0;
     for (NamedLaw law : laws) {
-      String signature =
-          "  "
-              + (law.name() + "(" + String.join(", ", law.parameterNames()) + ")")
-                  .replace("()", "");
+      String signature = "  " + law.usage();
       if (signature.length() > room) {
         text.append("%n");
         room = HELP_WIDTH;
@@ -120,18 +117,11 @@ public final class HuntCommand implements Action {
     String title = replay == null ? "Hunt with seed " + plan.seed() : "Replay";
     GradingReport graded = GradingReport.of("hunt", title, grader, result.tally());
     Report report = graded.report().put("seed", plan.seed());
-    result
-        .cutShort()
-        .ifPresent(
-            why ->
-                report
-                    .put("cutShort", why)
-                    .line(
-                        "Stopped after "
-                            + result.tally().grades().size()
-                            + " queries: "
-                            + why
-                            + "."));
+    if (result.cutShort().isPresent()) {
+      String why = result.cutShort().get();
+      report.put("cutShort", why);
+      report.line("Stopped after " + result.tally().grades().size() + " queries: " + why + ".");
+    }
     graded.withSummary("family", result.tally().byFamily(), Tally::family).withDiagnoses();
     describe(result.findings(), report);
     if (replay == null) {
@@ -176,7 +166,7 @@ public final class HuntCommand implements Action {
       Grade smallest = finding.smallest();
       report.line("Counterexample: " + smallest.asked()).line("  " + smallest.problem());
       if (finding.worst().error() > 2 * smallest.error()) {
-        report.line("  worst: " + finding.worst().asked() + ": " + finding.worst().problem());
+        report.line("  worst: " + finding.worst().account());
       }
       if (!finding.alone()) {
         report.line("  It passes when asked alone: the program keeps state.");

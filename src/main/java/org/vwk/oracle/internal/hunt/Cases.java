@@ -53,7 +53,8 @@ public final class Cases {
   public static final List<Quantity> QUANTITIES =
       List.copyOf(EnumSet.range(Quantity.MOMENT, Quantity.PENALTY));
 
-  private static final double[] DEVIATIONS = {0, 1, -1, 0.3, -0.6, 1.4, 2, -2.5, 4, -5, 9};
+  private static final List<Double> DEVIATIONS =
+      List.of(0.0, 1.0, -1.0, 0.3, -0.6, 1.4, 2.0, -2.5, 4.0, -5.0, 9.0);
   private static final int DEGREES_TRIED = 20;
   private static final int MOST_PENALTY_DEGREE = 4;
 
@@ -65,11 +66,9 @@ public final class Cases {
   }
 
   public static String family(String name) {
-    return QueryRecord.named(
-        "family",
-        name,
-        Stream.concat(NamedLaws.all().map(NamedLaw::name), Stream.of("discrete"))
-            .toArray(String[]::new));
+    Stream<String> known =
+        Stream.concat(NamedLaws.all().map(NamedLaw::name), Stream.of("discrete"));
+    return QueryRecord.named("family", name, known.toArray(String[]::new));
   }
 
   public <T> T oneOf(List<T> options) {
@@ -86,7 +85,7 @@ public final class Cases {
   public Query query(Oracle oracle, Query kind, int maxDegree, Where where) {
     Law law = kind.law();
     Recipe recipe = Recipe.of(kind);
-    int least = recipe.leastDegree();
+    int least = recipe.isOfRule() ? 1 : 0;
     boolean textbook = AffineLaw.of(law).isClassicalWeight();
     int most = Math.min(maxDegree, recipe.mostDrawn(kind));
     List<Integer> caps =
@@ -105,9 +104,7 @@ public final class Cases {
         switch (recipe.input()) {
           case NONE, INDEX -> kind.withDegree(degree);
           case POINT ->
-              recipe
-                  .query(law, degree)
-                  .withPoint(SupportPoints.near(law, DEVIATIONS[choose(DEVIATIONS.length)]));
+              kind.withDegree(degree).withPoint(SupportPoints.near(law, oneOf(DEVIATIONS)));
           case SIGNAL -> penalty(law, degree);
         };
     long points = law.supportSize().orElse(Long.MAX_VALUE);
@@ -123,7 +120,7 @@ public final class Cases {
     if (!kind.quantity().isIndexed()) {
       return query;
     }
-    int last = recipe.entries(query) - 1;
+    int last = recipe.lastIndex(query);
     return query.withIndex(oneOf(List.of(0, last, last / 2, choose(last + 1))));
   }
 

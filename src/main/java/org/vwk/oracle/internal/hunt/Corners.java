@@ -44,16 +44,13 @@ final class Corners {
 
   private static List<Query> outermost(Query sample, int degree) {
     Recipe recipe = Recipe.of(sample);
+    Query query = recipe.input() == Recipe.Input.SIGNAL ? sample : sample.withDegree(degree);
     return switch (recipe.input()) {
-      case NONE -> List.of(sample.withDegree(degree));
-      case INDEX ->
-          Stream.of(0, Math.max(recipe.entries(sample.withDegree(degree)) - 1, 0))
-              .map(sample.withDegree(degree)::withIndex)
-              .toList();
+      case NONE -> List.of(query);
+      case INDEX -> List.of(query.withIndex(0), query.withIndex(recipe.lastIndex(query)));
       case POINT ->
           Stream.of(-FAR_OUT, FAR_OUT)
-              .map(deviations -> SupportPoints.near(sample.law(), deviations))
-              .map(sample.withDegree(degree)::withPoint)
+              .map(deviations -> query.withPoint(SupportPoints.near(query.law(), deviations)))
               .toList();
       case SIGNAL -> List.of();
     };

@@ -28,32 +28,20 @@ final class Coverage {
    * One clause for the families, one for the quantities, and one for each family that was served.
    */
   static List<String> neverAsked(HuntPlan plan, List<Grade> grades) {
-    Map<String, List<Query>> served = new TreeMap<>();
-    grades.stream()
-        .filter(grade -> grade.passed() || grade.failed())
-        .forEach(
-            grade ->
-                served
-                    .computeIfAbsent(grade.subject().family(), key -> new ArrayList<>())
-                    .add(grade.query()));
+    List<Query> all = grades.stream().filter(Grade::isSupported).map(Grade::query).toList();
+    Map<String, List<Query>> served =
+        new TreeMap<>(all.stream().collect(Collectors.groupingBy(it -> LawFields.root(it.law()))));
     List<String> gaps = new ArrayList<>();
     if (plan.families().equals(Cases.FAMILIES)) {
       gaps.add("classical weights, such as --family legendre,jacobi");
     }
     add(gaps, "the families ", plan.families().stream().filter(name -> !served.containsKey(name)));
-    Set<Quantity> anywhere = quantities(served.values().stream().flatMap(List::stream).toList());
+    Set<Quantity> anywhere = quantities(all);
     add(gaps, "the quantities ", Stream.of(Quantity.values()).filter(it -> !anywhere.contains(it)));
-    if (anywhere.stream().anyMatch(it -> Recipe.of(it).isOfRule())) {
-      Set<String> rules =
-          served.values().stream()
-              .flatMap(List::stream)
-              .filter(it -> Recipe.of(it).isOfRule())
-              .map(Query::rule)
-              .collect(Collectors.toSet());
-      add(
-          gaps,
-          "the rules ",
-          Stream.of(RuleKind.values()).filter(it -> !rules.contains(it.toString())));
+    List<String> rules =
+        all.stream().filter(it -> Recipe.of(it).isOfRule()).map(Query::rule).distinct().toList();
+    if (!rules.isEmpty()) {
+      add(gaps, "the rules ", Stream.of(RuleKind.values()).filter(it -> !rules.contains("" + it)));
     }
     served.forEach((family, queries) -> gaps.add(family + ": " + ofFamily(queries, anywhere)));
     return gaps;
@@ -68,7 +56,7 @@ final class Coverage {
     for (Query query : queries) {
       highest.merge(Grade.Subject.of(query).topic(), query.degree(), Math::max);
       Map<String, Scalar> inputs = new LinkedHashMap<>(LawFields.arguments(query.law()));
-      if (Recipe.of(query).input() == Recipe.Input.POINT) {
+      if (Recipe.hasPoint(query)) {
         inputs.put("x", query.point());
       }
       inputs.forEach(
@@ -81,18 +69,14 @@ final class Coverage {
         gaps,
         "degree above ",
         highest.entrySet().stream().map(it -> it.getValue() + " (" + it.getKey() + ")"));
-    ranges.forEach(
-        (name, range) ->
-            gaps.add(
-                range.getMin() == range.getMax()
-                    ? name + " other than " + text(range.getMin())
-                    : name
-                        + " outside ["
-                        + text(range.getMin())
-                        + ", "
-                        + text(range.getMax())
-                        + "]"));
+    ranges.forEach((name, range) -> gaps.add(name + beyond(range)));
     return String.join("; ", gaps);
+  }
+
+  private static String beyond(DoubleSummaryStatistics range) {
+    return range.getMin() == range.getMax()
+        ? " other than " + text(range.getMin())
+        : " outside [" + text(range.getMin()) + ", " + text(range.getMax()) + "]";
   }
 
   private static Set<Quantity> quantities(List<Query> queries) {

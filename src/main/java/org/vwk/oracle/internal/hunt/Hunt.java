@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.oracle.Query;
@@ -96,11 +94,8 @@ public final class Hunt {
   public Result replay(Query query) {
     Grade grade = ask(query);
     program.stop();
-    return new Result(
-        new Tally(List.of(grade)),
-        grade.failed() ? List.of(new Finding(grade, grade, 1, true)) : List.of(),
-        Optional.empty(),
-        List.of());
+    List<Finding> found = grade.failed() ? List.of(new Finding(grade, grade, 1, true)) : List.of();
+    return new Result(new Tally(List.of(grade)), found, Optional.empty(), List.of());
   }
 
   private Grade ask(Query query) {
@@ -128,15 +123,8 @@ public final class Hunt {
 
   /** The gravest kind first, and in each its gravest failure. */
   private static Collection<List<Grade>> kinds(List<Grade> grades) {
-    return grades.stream()
-        .filter(Grade::failed)
-        .sorted(GRAVEST_FIRST)
-        .collect(
-            Collectors.groupingBy(
-                it -> List.of(it.subject().kind(), it.outcome()),
-                LinkedHashMap::new,
-                Collectors.toList()))
-        .values();
+    List<Grade> failures = grades.stream().filter(Grade::failed).sorted(GRAVEST_FIRST).toList();
+    return Tally.grouped(failures, it -> List.of(it.subject().kind(), it.outcome()));
   }
 
   private Finding shrink(List<Grade> kind, Predicate<Query> allowed) {

@@ -100,11 +100,8 @@ final class HuntCases {
       } else {
         query = draw(drawn == 1 && draws < PLAIN_DRAWS);
       }
-      query = query.filter(this::isWorthAsking).map(this::rounded);
-      if (query
-          .filter(plan::allows)
-          .flatMap(it -> unlessPastALimit(it, () -> grader.suits(it)))
-          .orElse(false)) {
+      query = query.filter(this::isWorthAsking).map(this::rounded).filter(plan::allows);
+      if (query.flatMap(it -> unlessPastALimit(it, () -> grader.suits(it))).orElse(false)) {
         return query.orElseThrow();
       }
     }
@@ -138,11 +135,9 @@ final class HuntCases {
 
   private Optional<Query> draw(boolean plain) {
     int which = random.nextInt(plan.families().size() + plan.laws().size());
-    Law law =
-        which < plan.laws().size()
-            ? plan.laws().get(which)
-            : cases.law(plan.families().get(which - plan.laws().size()));
     boolean given = which < plan.laws().size();
+    Law law =
+        given ? plan.laws().get(which) : cases.law(plan.families().get(which - plan.laws().size()));
     if (!plan.where().admits(law) || !(given || grader.precision().holds(law))) {
       return Optional.empty();
     }
@@ -162,7 +157,7 @@ final class HuntCases {
   }
 
   private Query rounded(Query query) {
-    return Recipe.of(query).input() == Recipe.Input.POINT
+    return Recipe.hasPoint(query)
         ? query.withPoint(grader.precision().round(query.point()))
         : query;
   }

@@ -47,7 +47,6 @@ public enum Protocol {
     if (this == JSON) {
       return QueryRecord.json(QueryRecord.forProgram(query));
     }
-    boolean hasPoint = Recipe.of(query).input() == Recipe.Input.POINT;
     List<Object> words =
         new ArrayList<>(
             List.of(
@@ -55,7 +54,7 @@ public enum Protocol {
                 query.family(),
                 query.degree(),
                 query.quantity().isIndexed() ? query.index() : 0,
-                hasPoint ? query.x() : 0.0));
+                Recipe.hasPoint(query) ? query.x() : 0.0));
     words.addAll(LawFields.parameters(query.law()).values());
     return words.stream().map(Protocol::word).collect(Collectors.joining(" "));
   }

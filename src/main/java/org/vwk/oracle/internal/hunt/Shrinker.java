@@ -73,7 +73,7 @@ final class Shrinker {
       Query lower = query.withDegree(degree);
       candidates.add(lower);
       if (query.quantity().isIndexed()) {
-        int last = Math.max(Recipe.of(query).entries(lower) - 1, 0);
+        int last = Recipe.of(query).lastIndex(lower);
         Stream.of(0, last, last / 2).map(lower::withIndex).forEach(candidates::add);
       }
     }
@@ -84,7 +84,7 @@ final class Shrinker {
     List<Query> candidates = lower(query);
     for (Law law : plainerLaws(query.law())) {
       candidates.add(query.withLaw(law));
-      if (Recipe.of(query).input() == Recipe.Input.POINT) {
+      if (Recipe.hasPoint(query)) {
         // A point that suited the old law may be far out in the new one's tail.
         double deviations = SupportPoints.deviations(query.law(), query.x());
         candidates.add(query.withLaw(law).withPoint(SupportPoints.near(law, deviations)));
@@ -97,9 +97,7 @@ final class Shrinker {
           case POINT -> plainer(query.point()).stream().map(query::withPoint).toList();
           case SIGNAL ->
               plainerLists(query.signal()).stream()
-                  .map(
-                      signal ->
-                          Query.penalty(query.law(), signal, query.memory(), query.estimator()))
+                  .map(it -> Query.penalty(query.law(), it, query.memory(), query.estimator()))
                   .toList();
         });
     // A program that was only asked on a law's support may be for nothing else.
@@ -121,12 +119,10 @@ final class Shrinker {
   private static List<Law> plainerLaws(Law law) {
     Origin origin = AffineLaw.of(law).origin();
     List<Supplier<Law>> makers = new ArrayList<>();
-    origin
-        .definition()
-        .ifPresent(
-            named ->
-                plainerLists(origin.numbers())
-                    .forEach(arguments -> makers.add(() -> named.of(arguments))));
+    if (origin.definition().isPresent()) {
+      plainerLists(origin.numbers())
+          .forEach(it -> makers.add(() -> origin.definition().get().of(it)));
+    }
     if (origin.name().equals("discrete")) {
       List<Scalar> points =
           AffineLaw.of(law).points().filter(it -> it.size() <= MOST_POINTS).orElse(List.of());

@@ -12,7 +12,6 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
 import org.vwk.law.internal.Scalars;
@@ -20,6 +19,8 @@ import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.LawFields;
 import org.vwk.oracle.internal.quantities.Recipe;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Parser;
+import org.vwk.syntax.internal.ScalarReader;
 import org.vwk.syntax.internal.Source;
 
 /**
@@ -32,7 +33,6 @@ public final class Where {
   private static final Pattern OR = Pattern.compile("\\bor\\b");
   private static final Pattern AND = Pattern.compile("\\band\\b");
   private static final Pattern RELATION = Pattern.compile("[<>=!]=|[<>=]");
-  private static final Pattern NAME = Pattern.compile("\\b\\p{L}\\w*\\b(?!\\s*\\()");
   private static final int LONGEST = 2000;
 
   private final Predicate<Map<String, Scalar>> condition;
@@ -62,21 +62,23 @@ public final class Where {
 
   /** The same at that degree. */
   boolean admits(Law law, int degree) {
-    Map<String, Scalar> values = new HashMap<>(LawFields.arguments(law));
-    values.put("degree", Scalar.of(degree));
-    return condition.test(values);
+    return condition.test(values(law, degree));
   }
 
   boolean holdsFor(Query query) {
-    Map<String, Scalar> values = new HashMap<>(LawFields.arguments(query.law()));
-    values.put("degree", Scalar.of(query.degree()));
-    values.putAll(
-        switch (Recipe.of(query).input()) {
-          case NONE, SIGNAL -> Map.of();
-          case INDEX -> Map.of("index", Scalar.of(query.index()));
-          case POINT -> Map.of("x", query.point());
-        });
+    Map<String, Scalar> values = values(query.law(), query.degree());
+    if (query.quantity().isIndexed()) {
+      values.put("index", Scalar.of(query.index()));
+    } else if (Recipe.hasPoint(query)) {
+      values.put("x", query.point());
+    }
     return condition.test(values);
+  }
+
+  private static Map<String, Scalar> values(Law law, int degree) {
+    Map<String, Scalar> values = new HashMap<>(LawFields.arguments(law));
+    values.put("degree", Scalar.of(degree));
+    return values;
   }
 
   private static Predicate<Map<String, Scalar>> condition(String text, Set<String> names) {
@@ -92,22 +94,11 @@ public final class Where {
     List<String> relations = new ArrayList<>();
     List<String> sides = split(text, RELATION, relations);
     if (!relations.isEmpty()) {
-      return test(
-          sides,
-          names,
-          numbers ->
-              IntStream.range(0, relations.size())
-                  .allMatch(
-                      i ->
-                          holds(
-                              relations.get(i),
-                              Scalars.compare(numbers.get(i), numbers.get(i + 1)))));
+      return test(sides, names, numbers -> holds(relations, numbers));
     }
     if (text.matches("(?s)whole\\s*\\(.*\\)")) {
-      return test(
-          List.of(text.substring(text.indexOf('('))),
-          names,
-          numbers -> numbers.get(0).asRational().filter(Rational::isInteger).isPresent());
+      String formula = text.substring(text.indexOf('('));
+      return test(List.of(formula), names, numbers -> Scalars.isWhole(numbers.get(0)));
     }
     if (text.startsWith("(") && text.endsWith(")")) {
       return condition(text.substring(1, text.length() - 1).strip(), names);
@@ -120,17 +111,15 @@ public final class Where {
       List<String> formulas, Set<String> names, Predicate<List<Scalar>> test) {
     Set<String> used = new HashSet<>();
     formulas.forEach(formula -> used.addAll(Scalar.parse(formula).symbols()));
-    used.stream()
-        .filter(name -> !names.contains(name))
-        .findFirst()
-        .ifPresent(
-            name -> {
-              throw new RefusedException(
-                  "unknown name "
-                      + Source.quote(name)
-                      + "; these queries have "
-                      + String.join(", ", names));
-            });
+    for (String name : used) {
+      if (!names.contains(name)) {
+        throw new RefusedException(
+            "unknown name "
+                + Source.quote(name)
+                + "; these queries have "
+                + String.join(", ", names));
+      }
+    }
     return values -> {
       try {
         return !values.keySet().containsAll(used)
@@ -142,8 +131,15 @@ public final class Where {
   }
 
   private static Scalar value(String formula, Map<String, Scalar> values) {
-    return Scalar.parse(
-        NAME.matcher(formula).replaceAll(name -> "(" + values.get(name.group()) + ")"));
+    Source source = new Source(formula);
+    return new ScalarReader(source, values).read(Parser.expression(source));
+  }
+
+  /** Each relation stands between two neighbours. */
+  private static boolean holds(List<String> relations, List<Scalar> numbers) {
+    return IntStream.range(0, relations.size())
+        .allMatch(
+            i -> holds(relations.get(i), Scalars.compare(numbers.get(i), numbers.get(i + 1))));
   }
 
   private static boolean holds(String relation, int order) {

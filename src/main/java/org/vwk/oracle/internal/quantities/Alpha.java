@@ -1,10 +1,6 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
-import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
-
 import java.util.List;
-import java.util.Set;
 import java.util.function.Supplier;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Wide;
@@ -12,24 +8,13 @@ import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
-import org.vwk.oracle.Convention;
 import org.vwk.oracle.Query;
 
 /** α of the monic recurrence. */
 record Alpha() implements FormulaRecipe {
   @Override
-  public Input input() {
-    return Input.NONE;
-  }
-
-  @Override
   public Query query(Law law, int degree) {
     return Query.alpha(law, degree);
-  }
-
-  @Override
-  public Set<Convention> conventions() {
-    return Set.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE);
   }
 
   @Override

@@ -1,10 +1,5 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.BETA0_MASS;
-import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
-import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
-import static org.vwk.oracle.Convention.ROOT_OF_BETA;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -19,18 +14,13 @@ import org.vwk.oracle.Query;
 /** β of the monic recurrence. */
 record Beta() implements FormulaRecipe {
   @Override
-  public Input input() {
-    return Input.NONE;
-  }
-
-  @Override
   public Query query(Law law, int degree) {
     return Query.beta(law, degree);
   }
 
   @Override
   public Set<Convention> conventions() {
-    return Set.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE, BETA0_MASS, ROOT_OF_BETA);
+    return Set.of(Convention.BETA0_MASS, Convention.ROOT_OF_BETA);
   }
 
   @Override

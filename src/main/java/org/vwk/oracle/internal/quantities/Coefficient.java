@@ -1,8 +1,5 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.DESCENDING_POWERS;
-import static org.vwk.oracle.Convention.INDEX_FROM_ONE;
-
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -33,7 +30,7 @@ record Coefficient() implements FormulaRecipe {
 
   @Override
   public Set<Convention> conventions() {
-    Set<Convention> all = EnumSet.of(DESCENDING_POWERS, INDEX_FROM_ONE);
+    Set<Convention> all = EnumSet.of(Convention.DESCENDING_POWERS);
     all.addAll(Normalization.CONVENTIONS);
     return all;
   }

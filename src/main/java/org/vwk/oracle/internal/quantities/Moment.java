@@ -1,9 +1,5 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.CENTRAL_MOMENTS;
-import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
-import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
-
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -22,19 +18,13 @@ record Moment() implements FormulaRecipe {
   private static final int MOST_DRAWN_OF_A_WEIGHT = 200;
 
   @Override
-  public Input input() {
-    return Input.NONE;
-  }
-
-  @Override
   public Query query(Law law, int degree) {
     return Query.moment(law, degree);
   }
 
   @Override
   public Set<Convention> conventions() {
-    return Set.of(
-        DEGREE_PLUS_ONE, DEGREE_MINUS_ONE, CENTRAL_MOMENTS, Convention.UNNORMALIZED_WEIGHTS);
+    return Set.of(Convention.CENTRAL_MOMENTS, Convention.UNNORMALIZED_WEIGHTS);
   }
 
   @Override

@@ -11,11 +11,9 @@ import org.vwk.oracle.Convention;
 
 /** How the polynomials of a query are scaled: orthonormal for a law, classical for a weight. */
 public final class Normalization {
-  /** The conventions that scale or number the polynomials in another way. */
+  /** The conventions that scale the polynomials in another way. */
   static final Set<Convention> CONVENTIONS =
       Set.of(
-          Convention.DEGREE_PLUS_ONE,
-          Convention.DEGREE_MINUS_ONE,
           Convention.MONIC,
           Convention.CLASSICAL,
           Convention.ORTHONORMAL,

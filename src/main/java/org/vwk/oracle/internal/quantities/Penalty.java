@@ -1,6 +1,5 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.OTHER_ESTIMATOR;
 import static org.vwk.oracle.internal.quantities.Workbench.WIDE;
 
 import java.util.Collections;
@@ -35,7 +34,7 @@ record Penalty() implements FormulaRecipe {
 
   @Override
   public Set<Convention> conventions() {
-    return Set.of(OTHER_ESTIMATOR);
+    return Set.of(Convention.OTHER_ESTIMATOR);
   }
 
   /** The aids are the error of the estimate, and then the error of estimating that. */

@@ -47,13 +47,21 @@ public interface Recipe {
     return of(query.quantity());
   }
 
-  Input input();
+  static boolean hasPoint(Query query) {
+    return of(query).input() == Input.POINT;
+  }
+
+  default Input input() {
+    return Input.NONE;
+  }
 
   /** A query of that degree, with the plainest inputs. */
   Query query(Law law, int degree);
 
-  /** Those that are about this quantity; others may change its law. */
-  Set<Convention> conventions();
+  /** Those that are about this quantity, beside any that count its degree or change its law. */
+  default Set<Convention> conventions() {
+    return Set.of();
+  }
 
   /**
    * The row of that query. Each step of effort, from 0, doubles the precision; where that is too
@@ -67,7 +75,7 @@ public interface Recipe {
   /** The number, out of what its row's {@link #computation} yields. */
   Value pick(Answer answer, Query query);
 
-  /** Whether its queries name a rule. */
+  /** Whether its queries name a rule, whose size is their degree and so at least 1. */
   default boolean isOfRule() {
     return false;
   }
@@ -75,10 +83,6 @@ public interface Recipe {
   /** Whether only computing the number can tell if it exists. Refuses one that is past a limit. */
   default boolean isInDoubt(Query query) {
     return false;
-  }
-
-  default int leastDegree() {
-    return 0;
   }
 
   default int maxDegree() {
@@ -95,9 +99,8 @@ public interface Recipe {
     return 2 * query.degree();
   }
 
-  /** How many indices there are. */
-  default int entries(Query query) {
-    return query.degree() + 1;
+  default int lastIndex(Query query) {
+    return query.degree();
   }
 
   /** Refuses where the law lacks the points or the moments. */

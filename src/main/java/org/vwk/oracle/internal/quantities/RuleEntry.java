@@ -1,13 +1,7 @@
 package org.vwk.oracle.internal.quantities;
 
-import static org.vwk.oracle.Convention.DEGREE_MINUS_ONE;
-import static org.vwk.oracle.Convention.DEGREE_PLUS_ONE;
-import static org.vwk.oracle.Convention.DESCENDING_NODES;
-import static org.vwk.oracle.Convention.INDEX_FROM_ONE;
-import static org.vwk.oracle.Convention.PROPORTIONAL_WEIGHTS;
-import static org.vwk.oracle.Convention.UNNORMALIZED_WEIGHTS;
-
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,7 +20,6 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
-import org.vwk.oracle.internal.QueryRecord;
 import org.vwk.quadrature.internal.Rule;
 import org.vwk.quadrature.internal.RuleKind;
 import org.vwk.quadrature.internal.RuleRequest;
@@ -56,19 +49,11 @@ record RuleEntry(boolean isWeight) implements Recipe {
   public Set<Convention> conventions() {
     return isWeight
         ? Set.of(
-            DEGREE_PLUS_ONE,
-            DEGREE_MINUS_ONE,
-            DESCENDING_NODES,
-            INDEX_FROM_ONE,
-            UNNORMALIZED_WEIGHTS,
-            PROPORTIONAL_WEIGHTS,
+            Convention.DESCENDING_NODES,
+            Convention.UNNORMALIZED_WEIGHTS,
+            Convention.PROPORTIONAL_WEIGHTS,
             Convention.NORMALIZED_WEIGHTS)
-        : Set.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE, DESCENDING_NODES, INDEX_FROM_ONE);
-  }
-
-  @Override
-  public int leastDegree() {
-    return 1;
+        : Set.of(Convention.DESCENDING_NODES);
   }
 
   @Override
@@ -106,8 +91,8 @@ record RuleEntry(boolean isWeight) implements Recipe {
   }
 
   @Override
-  public int entries(Query query) {
-    return kind(query) == RuleKind.KRONROD ? 2 * query.degree() + 1 : query.degree();
+  public int lastIndex(Query query) {
+    return kind(query) == RuleKind.KRONROD ? 2 * query.degree() : Math.max(query.degree() - 1, 0);
   }
 
   @Override
@@ -142,8 +127,7 @@ record RuleEntry(boolean isWeight) implements Recipe {
           List<Enclosure> number = weight ? one.weights() : one.nodes();
           List<Wide> size = Workbench.rough(number);
           Wide scale = weight ? size.get(0) : scales.ofNodes(size, request.size()).get(0);
-          // An added node may have the weight zero, which is judged against the probabilities'
-          // total.
+          // An added node may have the weight zero, which is judged against the total of 1.
           return new Scaled(
               number.get(0), weight && Workbench.WIDE.isZero(scale) ? Workbench.WIDE.one() : scale);
         },
@@ -188,7 +172,7 @@ record RuleEntry(boolean isWeight) implements Recipe {
   }
 
   private static RuleKind kind(Query query) {
-    return QueryRecord.rule(query.rule());
+    return RuleKind.valueOf(query.rule().toUpperCase(Locale.ROOT));
   }
 
   private static boolean isWhole(Query query) {

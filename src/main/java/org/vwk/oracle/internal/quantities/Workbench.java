@@ -20,7 +20,6 @@ import org.vwk.oracle.internal.quantities.FormulaRecipe.Worked;
 
 /** Keeps the work that the queries about one law share. Safe across threads. */
 public final class Workbench {
-
   private static final PrecisionLoop PRECISIONS =
       new PrecisionLoop(1 << 19, "could not find the scale of this number; ask for a lower degree");
 
@@ -32,7 +31,7 @@ public final class Workbench {
   private static final int ORDER_STEP = 32;
   private static final int ROUGH_BITS = 110;
 
-  private final BoundedCache<ErrorScales<Wide>> scales = new BoundedCache<>(CACHED_LAWS, law -> 1);
+  private final BoundedCache<ErrorScales<Wide>> scales = new BoundedCache<>(CACHED_LAWS);
   private final BoundedCache<RecurrenceTerms<Enclosure>> recurrences =
       new BoundedCache<>(
           CACHED_BYTES,

@@ -21,7 +21,6 @@ import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.internal.Interruption;
-import org.vwk.law.Law;
 import org.vwk.law.internal.NamedLaws;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
@@ -58,7 +57,7 @@ final class VectorCases {
   private final Oracle scales;
   private final Oracle values;
   private final Backend exact;
-  private final BoundedCache<Optional<Answer>> exactRows = new BoundedCache<>(500, answer -> 1);
+  private final BoundedCache<Optional<Answer>> exactRows = new BoundedCache<>(500);
 
   private VectorCases(int digits) {
     this.values = Oracle.create().withDigits(digits);
@@ -70,21 +69,19 @@ final class VectorCases {
   static List<Group> of(VectorPlan plan, int digits) {
     VectorCases maker = new VectorCases(digits);
     Map<List<Object>, Group> groups = new LinkedHashMap<>();
-    plan.cases()
-        .forEach(
-            (query, flags) ->
-                groups
-                    .computeIfAbsent(
-                        List.of(query.law().toString(), query.quantity()), key -> group(query))
-                    .cases()
-                    .add(maker.fields(query, EnumSet.copyOf(flags))));
+    for (Map.Entry<Query, Set<Flag>> planned : plan.cases().entrySet()) {
+      Query query = planned.getKey();
+      Group group =
+          groups.computeIfAbsent(
+              List.of(query.law().toString(), query.quantity()), key -> group(query));
+      group.cases().add(maker.fields(query, EnumSet.copyOf(planned.getValue())));
+    }
     return Stream.concat(
             groups.values().stream(), plan.invalidLaws().stream().map(VectorCases::invalid))
         .toList();
   }
 
   private static Group group(Query query) {
-
     return new Group(
         query.law().toString(),
         query.family(),
@@ -160,11 +157,9 @@ final class VectorCases {
   }
 
   private Optional<String> exactText(Query query) {
-    Law law = query.law();
-    Quantity quantity = query.quantity();
-    if (quantity != Quantity.MOMENT
+    if (query.quantity() != Quantity.MOMENT
         && query.degree() > MOST_EXACT_FROM_MOMENTS
-        && !Workbench.hasClosedForm(law)) {
+        && !Workbench.hasClosedForm(query.law())) {
       return Optional.empty();
     }
     Recipe recipe = Recipe.of(query);

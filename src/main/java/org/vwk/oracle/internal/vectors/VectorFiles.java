@@ -154,18 +154,18 @@ public final class VectorFiles {
         // A spreadsheet would take a leading minus for the start of a formula.
         cells.put("law", group.law().startsWith("-") ? "(" + group.law() + ")" : group.law());
         cells.put("quantity", group.quantity());
-        group
-            .parameters()
-            .forEach(
-                (name, value) ->
-                    cells.put(column(name), QueryRecord.cell(value).replace(',', ' ')));
+        group.parameters().forEach((name, value) -> cells.put(column(name), spaced(value)));
         cells.put("value", fields.getOrDefault("decimal", "refused"));
-        cells.put("flags", QueryRecord.cell(flagsOf(fields)).replace(',', ' '));
+        cells.put("flags", spaced(flagsOf(fields)));
         cells.put("formatVersion", FORMAT_VERSION);
         csv.writeRecord(
             columns.stream().map(column -> QueryRecord.cell(cells.get(column))).toList());
       }
     }
+  }
+
+  private static String spaced(Object field) {
+    return QueryRecord.cell(field).replace(',', ' ');
   }
 
   /** A parameter's column has its name, unless that is taken, as {@code scale} is. */

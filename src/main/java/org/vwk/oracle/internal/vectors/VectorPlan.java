@@ -181,9 +181,8 @@ public final class VectorPlan {
   private void addRules(String text, String rule, int... sizes) {
     Law law = Law.parse(text);
     for (int size : sizes) {
-      for (Query first :
-          List.of(
-              Query.node(law, size, 0).withRule(rule), Query.weight(law, size, 0).withRule(rule))) {
+      for (Query gauss : List.of(Query.node(law, size, 0), Query.weight(law, size, 0))) {
+        Query first = gauss.withRule(rule);
         if (oracle.exists(first)) {
           addEntries(first);
         } else {
@@ -231,8 +230,9 @@ public final class VectorPlan {
       add(query);
       return;
     }
-    int entries = Recipe.of(query).entries(query);
-    IntStream.range(0, entries).mapToObj(query::withIndex).forEach(this::add);
+    IntStream.rangeClosed(0, Recipe.of(query).lastIndex(query))
+        .mapToObj(query::withIndex)
+        .forEach(this::add);
   }
 
   private Set<Flag> add(Query query) {
@@ -248,7 +248,6 @@ public final class VectorPlan {
       return flags;
     }
     Quantity quantity = query.quantity();
-
     if (Recipe.of(query).isOfRule() && law.supportSize().orElse(0) == query.degree()) {
       flags.add(Flag.FULL_SUPPORT);
     }
