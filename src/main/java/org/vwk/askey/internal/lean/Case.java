@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.lean.LeanRule.Rewrite;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /**
  * What is known in one case of a proof.
@@ -19,7 +21,8 @@ import org.vwk.askey.internal.lean.Term.Kind;
  * @param depth how many splits led here
  */
 record Case(
-    IndexRegion region,
+    SymbolicArithmetic field,
+    PinnedRegion region,
     List<Hypothesis> hypotheses,
     Map<Term, Rewrite> given,
     boolean usesOrigin,
@@ -28,61 +31,61 @@ record Case(
   private static final int MOST_PASSES = 30;
   private static final int MOST_LINES = 3000;
 
-  Case(IndexRegion region, List<Hypothesis> hypotheses) {
-    this(region, hypotheses, Map.of(), false, 0);
+  Case(SymbolicArithmetic field, PinnedRegion region, List<Hypothesis> hypotheses) {
+    this(field, region, hypotheses, Map.of(), false, 0);
   }
 
-  Case and(LinearIndex form) {
-    return new Case(region.and(form), hypotheses, given, false, depth + 1);
+  Case and(Linear form) {
+    return new Case(field, region.and(form), hypotheses, given, false, depth + 1);
   }
 
   /** With the hypotheses about every value of the index known at this one. */
   Case at(String index, Term value) {
-    return new Case(region, Hypothesis.at(hypotheses, index, value), given, usesOrigin, depth);
+    return new Case(
+        field, region, Hypothesis.at(hypotheses, index, value), given, usesOrigin, depth);
   }
 
   /**
    * The tactics that prove {@code left = right} here, if the rules reduce the sides to the same.
    */
-  Optional<List<String>> prove(Term left, Term right, SymbolicArithmetic field) {
-    if (region.holds(LinearIndex.of(-1))) {
+  Optional<List<String>> prove(Term left, Term right) {
+    if (region.holds(Linear.of(-1))) {
       return Optional.of(List.of("exfalso", "omega"));
     }
     if (depth > MOST_SPLITS) {
       return Optional.empty();
     }
     try {
-      Reducer reducer = reduced(left, right, field);
+      Reducer reducer = reduced(left, right);
       return reducer.equal(left, right)
           ? Optional.of(reducer.proof(left, right))
           : proveOtherwise(left, right, reducer);
-    } catch (IndexRegion.Split split) {
+    } catch (Obstacle.Sign split) {
       return both(
-          "by_cases " + name() + " : (0 : Int) ≤ " + split.form.term(),
+          "by_cases " + name() + " : (0 : Int) ≤ " + Term.of(split.form),
           and(split.form),
-          and(split.form.times(-1).plus(-1)),
+          and(split.form.opposite()),
           left,
-          right,
-          field);
+          right);
     }
   }
 
-  private Reducer reduced(Term left, Term right, SymbolicArithmetic field) {
+  private Reducer reduced(Term left, Term right) {
     Floors floors = new Floors();
     for (int pass = 0; pass < MOST_PASSES; pass++) {
-      Reducer reducer = new Reducer(field, this, floors);
+      Reducer reducer = new Reducer(this, floors);
       reducer.value(left.with('-', right));
       if (!floors.sank()) {
         return reducer;
       }
     }
-    throw new Unsupported("its terms do not reduce to a common basis");
+    throw new Obstacle("its terms do not reduce to a common basis");
   }
 
   /** The atoms may not be independent after all: at x = 0, as signs, or over a short range. */
   private Optional<List<String>> proveOtherwise(Term left, Term right, Reducer reducer) {
     if (!usesOrigin) {
-      return new Case(region, hypotheses, given, true, depth).prove(left, right, reducer.field);
+      return new Case(field, region, hypotheses, given, true, depth).prove(left, right);
     }
     for (Term atom : reducer.atoms()) {
       if (atom.is("power")
@@ -94,8 +97,7 @@ record Case(
             knowing(atom, new Rewrite(name(), Term.ONE)),
             knowing(atom, new Rewrite(name(), Term.MINUS_ONE)),
             left,
-            right,
-            reducer.field);
+            right);
       }
     }
     region.splitShortRange();
@@ -105,7 +107,7 @@ record Case(
   Case knowing(Term term, Rewrite value) {
     Map<Term, Rewrite> more = new HashMap<>(given);
     more.put(term, value);
-    return new Case(region, hypotheses, more, false, depth + 1);
+    return new Case(field, region, hypotheses, more, false, depth + 1);
   }
 
   private String name() {
@@ -113,10 +115,10 @@ record Case(
   }
 
   private static Optional<List<String>> both(
-      String split, Case first, Case second, Term left, Term right, SymbolicArithmetic field) {
+      String split, Case first, Case second, Term left, Term right) {
     return first
-        .prove(left, right, field)
-        .flatMap(a -> second.prove(left, right, field).map(b -> branches(split, List.of(a, b))));
+        .prove(left, right)
+        .flatMap(a -> second.prove(left, right).map(b -> branches(split, List.of(a, b))));
   }
 
   static List<String> after(List<String> first, List<String> then) {
@@ -132,7 +134,7 @@ record Case(
       }
     }
     if (lines.size() > MOST_LINES) {
-      throw new Unsupported("its proof passes the limit of " + MOST_LINES + " lines");
+      throw new Obstacle("its proof passes the limit of " + MOST_LINES + " lines");
     }
     return lines;
   }

@@ -5,10 +5,10 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
 
 /**
  * That a term is not zero, for all values of some indices that meet the premises. A theorem's
@@ -19,8 +19,8 @@ import org.vwk.askey.internal.lean.Term.Kind;
 record Hypothesis(Term term, List<String> indices, List<Premise> premises, String proof) {
   /** {@code lower ≤ upper}. */
   record Premise(Term lower, Term upper) {
-    LinearIndex slack() {
-      return LinearIndex.of(upper).minus(LinearIndex.of(lower));
+    Linear slack() {
+      return upper.above(lower);
     }
 
     boolean mentions(String index) {
@@ -43,18 +43,16 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
   }
 
   /** What must not be zero for the term to exist, throughout the runs. They are not named yet. */
-  static List<Hypothesis> of(Term term, IndexRegion region, List<Run> runs) {
+  static List<Hypothesis> of(Term term, PinnedRegion region, List<Run> runs) {
     Set<Hypothesis> found = new LinkedHashSet<>();
     new Search(region, List.of(), found).within(runs).visit(term);
     return List.copyOf(found);
   }
 
-  private record Search(IndexRegion region, List<Run> runs, Set<Hypothesis> found) {
+  private record Search(PinnedRegion region, List<Run> runs, Set<Hypothesis> found) {
     Search within(List<Run> more) {
-      IndexRegion inner = region;
-      for (Premise premise : more.stream().flatMap(run -> run.premises().stream()).toList()) {
-        inner = inner.and(premise.slack());
-      }
+      PinnedRegion inner =
+          region.and(more.stream().flatMap(run -> run.premises().stream()).toList());
       return new Search(inner, Stream.concat(runs.stream(), more.stream()).toList(), found);
     }
 
@@ -64,7 +62,7 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
         return;
       }
       term.parts().forEach(this::visit);
-      if (term.is("/") || (term.is("power") && !region.holds(LinearIndex.of(term.part(0))))) {
+      if (term.is("/") || (term.is("power") && !region.holds(term.part(0).linear()))) {
         require(term.part(1));
       } else if (term.is("charlier") || term.is("kravchuk")) {
         require(term.part(term.parts().size() - 1));
@@ -72,7 +70,7 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
         require(term.part(2));
         add(
             LeanRule.result("krawtchouk_eq", term.parts()).part(1).part(0),
-            new Premise(Term.number(0), term.part(0)));
+            new Premise(Term.ZERO, term.part(0)));
       } else if (term.is("pochhammer")) {
         add(
             LeanRule.result("pochhammer_negative", term.parts()).part(1),
@@ -81,16 +79,15 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
     }
 
     private void require(Term term) {
-      if (term.is("*")
-          || term.is("/")
+      if (term.isMultiplicative()
           || term.kind() == Kind.NEGATION
           || term.kind() == Kind.FIXED_POWER) {
         term.parts().forEach(this::require);
       } else if (term.is("power")) {
         require(term.part(1));
-      } else if (plainly(term, region).isEmpty()) {
-        if (LinearIndex.find(term).isPresent() || term.is("factorial")) {
-          throw new Unsupported("it would have to assume that this is never zero: ", term);
+      } else if (NonzeroProofs.plainly(term, region).isEmpty()) {
+        if (term.asLinear().isPresent() || term.is("factorial")) {
+          throw term.obstacle("it would have to assume that this is never zero: ");
         }
         add(term, new Premise(Term.ONE, Term.ONE));
       }
@@ -115,20 +112,6 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
     }
   }
 
-  /** The proof that a whole number or a factorial is not zero, which takes no hypothesis. */
-  static Optional<String> plainly(Term term, IndexRegion region) {
-    if (term.kind() == Kind.NUMBER && term.number().signum() > 0) {
-      return Optional.of("(number_ne_zero " + Term.FIELD + " " + term + " (by omega))");
-    }
-    if (term.is("factorial") && region.holds(LinearIndex.of(term.part(0)))) {
-      return Optional.of(
-          "(factorial_ne_zero " + Term.FIELD + " " + term.part(0).whole() + " (by omega))");
-    }
-    return LinearIndex.find(term)
-        .filter(region::isNonzero)
-        .map(value -> "(whole_ne_zero " + Term.FIELD + " " + value.term().whole() + " (by omega))");
-  }
-
   Hypothesis named(String name) {
     return new Hypothesis(term, indices, premises, name);
   }
@@ -150,7 +133,7 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
         proof + " " + value.whole());
   }
 
-  boolean appliesIn(IndexRegion region) {
+  boolean appliesIn(PinnedRegion region) {
     return indices.isEmpty()
         && premises.stream().allMatch(premise -> region.holds(premise.slack()));
   }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
 
 /**
  * A proof for a sum that telescopes, by induction on an index in its upper end. The step says that
@@ -21,7 +21,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
 
   /** The inductions worth trying; {@code ranges} has each index's first value. */
   static List<Induction> candidates(
-      Term left, Term right, List<Hypothesis.Run> ranges, IndexRegion region) {
+      Term left, Term right, List<Hypothesis.Run> ranges, PinnedRegion region) {
     Term both = left.with('-', right);
     Set<Induction> all = new LinkedHashSet<>();
     for (Hypothesis.Run range : ranges) {
@@ -30,21 +30,23 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
       List<Term> versions = new ArrayList<>(List.of(both.replace(n, copy)));
       versions.addAll(versions(both, Term.index(n), copy));
       for (Term version : versions) {
-        version
-            .all()
-            .filter(term -> term.kind() == Kind.SUM && term.part(1).mentions(copy.name()))
-            .findFirst()
-            .ifPresent(
-                sum ->
-                    Stream.of(range.lower(), sum.part(0))
-                        .filter(start -> !start.mentions(n) && !start.mentions(copy.name()))
-                        .filter(
-                            start -> region.holds(LinearIndex.of(Term.index(n).with('-', start))))
-                        .map(start -> new Hypothesis.Run(copy.name(), start, Term.index(n)))
-                        .forEach(
-                            run ->
-                                all.add(
-                                    new Induction(run, version.part(0), version.part(1), sum))));
+        Term sum =
+            version
+                .all()
+                .filter(term -> term.kind() == Kind.SUM && term.part(1).mentions(copy.name()))
+                .findFirst()
+                .orElse(null);
+        if (sum == null) {
+          continue;
+        }
+        for (Term start : List.of(range.lower(), sum.part(0))) {
+          if (!start.mentions(n)
+              && !start.mentions(copy.name())
+              && region.holds(Term.index(n).above(start))) {
+            Hypothesis.Run run = new Hypothesis.Run(copy.name(), start, Term.index(n));
+            all.add(new Induction(run, version.part(0), version.part(1), sum));
+          }
+        }
       }
     }
     return List.copyOf(all);
@@ -75,35 +77,34 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
   }
 
   /** Whether it speaks only of the identity itself, at indices within its ranges. */
-  boolean staysWithin(List<Hypothesis.Premise> bounds, IndexRegion region) {
+  boolean staysWithin(List<Hypothesis.Premise> bounds, PinnedRegion region) {
     String n = run.upper().name();
-    Term j = Term.index(run.index());
-    IndexRegion climbing = region.between(run.lower(), j).between(j, run.upper());
+    PinnedRegion climbing = region.and(run.premises());
     return !left.with('-', right).mentions(n)
         && bounds.stream()
-            .allMatch(bound -> climbing.holds(LinearIndex.of(bound.slack().term().replace(n, j))));
+            .allMatch(bound -> climbing.holds(bound.slack().substitute(n, Linear.of(run.index()))));
   }
 
-  Optional<List<String>> prove(Case outer, SymbolicArithmetic field) {
+  Optional<List<String>> prove(Case outer) {
     Term j = Term.index(run.index());
-    LinearIndex height = LinearIndex.of(j.with('-', run.lower()));
-    Case inner = outer.and(height).and(LinearIndex.of(run.upper().with('-', j))).at(run.index(), j);
+    Linear height = j.above(run.lower());
+    Case inner = outer.and(height).and(run.upper().above(j)).at(run.index(), j);
     String start = "intro " + j + " _ _ _";
     String tactic =
         "refine induction_upto (fun (%s : Int) => %s = %s) %s %s (by omega) ?_ ?_"
             .formatted(j, left.typed(), right, run.lower().whole(), run.upper());
     return inner
         .and(height.times(-1))
-        .prove(left, right, field)
+        .prove(left, right)
         .map(first -> Case.after(List.of(start), first))
         .flatMap(
             first ->
-                step(inner.and(height.plus(-1)).at(run.index(), previous(j)), field)
+                step(inner.and(height.plus(-1)).at(run.index(), previous(j)))
                     .map(step -> Case.after(List.of(start + " previous₀"), step))
                     .map(step -> Case.branches(tactic, List.of(first, step))));
   }
 
-  private Optional<List<String>> step(Case start, SymbolicArithmetic field) {
+  private Optional<List<String>> step(Case start) {
     Term difference = left.with('-', right);
     List<Separation> separations =
         difference
@@ -117,7 +118,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     Case known = start;
     for (Separation separation : separations) {
       String name = Reducer.numbered("e", lines.size() + 1);
-      Optional<List<String>> proof = separation.prove(name, start, field);
+      Optional<List<String>> proof = separation.prove(name, start);
       if (proof.isEmpty()) {
         return proof;
       }
@@ -132,7 +133,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     Term factor = factor(difference);
     lines.add("refine of_previous " + factor.argument() + " previous₀ ?_");
     return known
-        .prove(difference, factor.with('*', previous(difference)), field)
+        .prove(difference, factor.with('*', previous(difference)))
         .map(rest -> Case.after(lines, rest));
   }
 
@@ -145,7 +146,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     for (int i = 0; !term.equals(sum) && i < term.parts().size(); i++) {
       if (term.part(i).all().anyMatch(sum::equals)) {
         Term inner = factor(term.part(i));
-        return term.is("*") || term.is("/") ? scaled(inner, term.part(1 - i), term.is("/")) : inner;
+        return term.isMultiplicative() ? scaled(inner, term.part(1 - i), term.is("/")) : inner;
       }
     }
     return Separation.of(sum, run.index())
@@ -157,7 +158,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     if (!coefficient.mentions(run.index())) {
       return ratio;
     }
-    if (coefficient.is("*") || coefficient.is("/")) {
+    if (coefficient.isMultiplicative()) {
       return scaled(
           scaled(ratio, coefficient.part(0), divides),
           coefficient.part(1),

@@ -4,16 +4,18 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vwk.askey.internal.lean.LeanRule.Rewrite;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /** Differentiates a polynomial in one symbol, with the proof of {@code HasDerivative}. */
-record LeanDerivative(String variable, IndexRegion region) {
+record LeanDerivative(String variable, PinnedRegion region) {
   private static final int LONGEST_PROOF = 100_000;
 
   /** The value of {@code diff}. */
-  static Rewrite of(Term diff, IndexRegion region) {
+  static Rewrite of(Term diff, PinnedRegion region) {
     Rewrite inner = new LeanDerivative(diff.name(), region).of(diff.part(0));
     if (inner.proof().length() > LONGEST_PROOF) {
-      throw new Unsupported("a derivative passes the limit on the length of a proof");
+      throw new Obstacle("a derivative passes the limit on the length of a proof");
     }
     return new Rewrite(
         "(" + inner.proof() + ".diff_eq " + Term.quoted(diff.name()) + ")", inner.result());
@@ -21,7 +23,7 @@ record LeanDerivative(String variable, IndexRegion region) {
 
   private Rewrite of(Term term) {
     if (!term.mentions(variable)) {
-      return new Rewrite("(HasDerivative.const " + term.argument() + ")", Term.number(0));
+      return new Rewrite("(HasDerivative.const " + term.argument() + ")", Term.ZERO);
     }
     return switch (term.kind()) {
       case SYMBOL -> new Rewrite("(HasDerivative.self " + Term.FIELD + ")", Term.ONE);
@@ -61,7 +63,7 @@ record LeanDerivative(String variable, IndexRegion region) {
   }
 
   private Rewrite call(Term term) {
-    LinearIndex n = LinearIndex.of(term.part(0));
+    Linear n = term.part(0).linear();
     String more = "";
     if (term.is("power") && region.holds(n)) {
       if (!region.decide(n.plus(-1))) {
@@ -90,7 +92,7 @@ record LeanDerivative(String variable, IndexRegion region) {
         rest.result());
   }
 
-  private Unsupported refusal(Term term) {
-    return new Unsupported("it has no rule for the derivative in " + variable + " of ", term);
+  private Obstacle refusal(Term term) {
+    return term.obstacle("it has no rule for the derivative in " + variable + " of ");
   }
 }

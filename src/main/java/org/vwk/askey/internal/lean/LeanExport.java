@@ -4,6 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Source;
 
@@ -50,7 +51,7 @@ public final class LeanExport {
     String reason;
     try {
       return new Theorem(claim).text();
-    } catch (Unsupported | UndecidedException e) {
+    } catch (Obstacle | UndecidedException e) {
       reason = e.getMessage();
     } catch (ArithmeticException overflow) {
       reason = "a degree or a shift is too large";

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.askey.internal.lean.LeanRule.Rewrite;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
 
 /** Chooses the rule that takes a function's value one step towards the floor of its class. */
-record Lowering(Reducer reducer, Case where, Floors floors) {
+record Lowering(Reducer reducer, NonzeroProofs nonzero, Case where, Floors floors) {
   private static final int LARGEST_FACTOR = 1000;
 
   /** Empty for an atom. */
@@ -21,7 +22,7 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
     if (term.kind() == Kind.SUM) {
       return sum(term);
     }
-    LinearIndex n = where.region().value(term.part(0));
+    Linear n = where.region().value(term.part(0));
     return switch (term.name()) {
       case "factorial" -> decide(n) ? rule(term, "eq") : Optional.empty();
       case "binomial", "krawtchouk", "kravchuk" -> rule(term, decide(n) ? "eq" : "negative");
@@ -32,7 +33,7 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
   }
 
   private Optional<Rewrite> sum(Term term) {
-    LinearIndex length = difference(term.part(1), term.part(0));
+    Linear length = difference(term.part(1), term.part(0));
     boolean fromStart = false;
     if (!length.isConstant() && !where.region().isNegative(length)) {
       Term first =
@@ -52,10 +53,10 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
     String arguments =
         term.part(0).whole() + " " + term.part(1).whole() + " " + term.function() + " (by omega))";
     if (!decide(length)) {
-      return Optional.of(new Rewrite("(sum_empty " + arguments, Term.number(0)));
+      return Optional.of(new Rewrite("(sum_empty " + arguments, Term.ZERO));
     }
     int end = fromStart ? 0 : 1;
-    reducer.specialise(term.name(), term.part(end));
+    nonzero.specialise(term.name(), term.part(end));
     Term rest = term.withPart(end, term.part(end).with(fromStart ? '+' : '-', Term.ONE));
     return Optional.of(
         new Rewrite(
@@ -63,12 +64,12 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
             rest.with('+', term.part(2).replace(term.name(), term.part(end)))));
   }
 
-  private LinearIndex difference(Term a, Term b) {
+  private Linear difference(Term a, Term b) {
     return where.region().value(a.with('-', b));
   }
 
   /** Each family has two atoms: its lowest degree and the next. */
-  private Optional<Rewrite> family(Term term, LinearIndex n) {
+  private Optional<Rewrite> family(Term term, Linear n) {
     if (n.isConstant() || where.region().isNegative(n)) {
       return byDegree(term, n);
     }
@@ -111,41 +112,41 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
     return floors.above(first, "degree", n.constant()) < 2 ? Optional.empty() : byDegree(term, n);
   }
 
-  private Optional<Rewrite> towardsOrigin(Term term, LinearIndex n) {
-    long x = offset(term.part(1), Term.number(0)).orElse(-1L);
+  private Optional<Rewrite> towardsOrigin(Term term, Linear n) {
+    long x = offset(term.part(1), Term.ZERO).orElse(-1L);
     if (x > 0 && !term.is("laguerre")) {
       return rule(term, term.is("charlier") ? "shift" : "success");
     }
     if (x != 0) {
       return Optional.empty();
     }
-    if (!term.part(1).equals(Term.number(0))) {
-      return respelt(term, Term.number(0));
+    if (!term.part(1).equals(Term.ZERO)) {
+      return respelt(term, Term.ZERO);
     }
     List<Term> others = new ArrayList<>(term.parts());
     others.remove(1);
     return decide(n) ? rule(term.name() + "_origin", others) : rule(term, "negative");
   }
 
-  private Optional<Rewrite> byDegree(Term term, LinearIndex n) {
+  private Optional<Rewrite> byDegree(Term term, Linear n) {
     return rule(term, decide(n.plus(-1)) ? "step" : decide(n) ? "zero" : "negative");
   }
 
-  private Optional<Rewrite> pochhammer(Term term, LinearIndex n) {
+  private Optional<Rewrite> pochhammer(Term term, Linear n) {
     if (n.isConstant() || where.region().isNegative(n)) {
       return byDegree(term, n);
     }
     Term a = term.part(1);
-    Optional<LinearIndex> whole = LinearIndex.find(a).map(where.region()::normal);
-    if (whole.isPresent() && !whole.get().equals(LinearIndex.of(1))) {
-      LinearIndex start = whole.get();
+    Optional<Linear> whole = a.asLinear().map(where.region()::normal);
+    if (whole.isPresent() && !whole.get().equals(Linear.of(1))) {
+      Linear start = whole.get();
       if (start.isConstant() && start.constant() < 1 && decide(n.plus(-1))) {
         return rule(term, "shift");
       }
       if (where.region().isBoundedBelow(start) && decide(start.plus(-1)) && decide(n)) {
         return a.kind() == Kind.CAST
             ? rule("pochhammer_whole", List.of(term.part(0), a.part(0)))
-            : respelt(term, start.term().cast());
+            : respelt(term, Term.of(start).cast());
       }
       if (where.region().isBoundedBelow(start.plus(n).times(-1))
           && !where.region().isBoundedBelow(start)
@@ -167,28 +168,28 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
     return floors.above(first, "degree", n.constant()) == 0 ? Optional.empty() : byDegree(term, n);
   }
 
-  private Optional<Rewrite> power(Term term, LinearIndex n) {
+  private Optional<Rewrite> power(Term term, Linear n) {
     Term a = term.part(1);
     if (n.isConstant()) {
       if (n.constant() >= 0) {
         return byDegree(term, n);
       }
-      return reducer
-          .nonzero(a)
-          .flatMap(proof -> rule("power_minus", List.of(term.part(0), n.times(-1).term(), a)));
+      return nonzero
+          .proof(a)
+          .flatMap(proof -> rule("power_minus", List.of(term.part(0), Term.of(n.times(-1)), a)));
     }
     Optional<Rewrite> factored = factored(term);
     if (factored.isPresent()) {
       return factored;
     }
-    if (reducer.nonzero(a).isEmpty()) {
+    if (nonzero.proof(a).isEmpty()) {
       Term first = floors.representative(term, other -> related(term, other, List.of()));
       boolean lowest = floors.above(first, "degree", n.constant()) == 0;
       return lowest || !decide(n.plus(-1)) ? Optional.empty() : rule(term, "step");
     }
     String name = n.slopes().firstKey();
     Term index = Term.index(name);
-    if (!n.equals(LinearIndex.of(index))) {
+    if (!n.equals(Linear.of(name))) {
       return rule(
           n.slope(name) > 0 ? "power_plus" : "power_minus", List.of(term.part(0), index, a));
     }
@@ -201,7 +202,7 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
   private Optional<Rewrite> factored(Term term) {
     Term n = term.part(0);
     Term a = term.part(1);
-    if (a.is("*") || a.is("/")) {
+    if (a.isMultiplicative()) {
       return rule(
           a.is("*") ? "power_of_product" : "power_of_quotient", List.of(n, a.part(0), a.part(1)));
     }
@@ -221,12 +222,7 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
           .mapToObj(BigInteger::valueOf)
           .filter(p -> p.compareTo(a.number()) < 0 && a.number().mod(p).signum() == 0)
           .findFirst()
-          .flatMap(
-              p ->
-                  respelt(
-                      term,
-                      Term.number(Rational.of(p))
-                          .with('*', Term.number(Rational.of(a.number().divide(p))))));
+          .flatMap(p -> respelt(term, Term.number(p).with('*', Term.number(a.number().divide(p)))));
     }
     Optional<Rational> value = reducer.constant(a);
     if (value.isPresent()) {
@@ -263,7 +259,7 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
         .map(d -> d.numerator().longValueExact());
   }
 
-  private boolean decide(LinearIndex form) {
+  private boolean decide(Linear form) {
     return where.region().decide(form);
   }
 
@@ -276,6 +272,6 @@ record Lowering(Reducer reducer, Case where, Floors floors) {
   }
 
   private Optional<Rewrite> rule(String lemma, List<Term> arguments) {
-    return Optional.of(LeanRule.apply(lemma, arguments, reducer::requireNonzero));
+    return Optional.of(LeanRule.apply(lemma, arguments, nonzero::require));
   }
 }

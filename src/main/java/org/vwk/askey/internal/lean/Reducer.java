@@ -14,6 +14,8 @@ import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.lean.LeanRule.Rewrite;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /**
  * Computes terms as fractions in independent atoms, and writes the lines by which Lean's kernel
@@ -30,23 +32,22 @@ final class Reducer {
   /** A term's value, and the proof of {@code Ratio} for it. */
   private record Reduced(String proof, Symbolic value) {}
 
-  final SymbolicArithmetic field;
-  final IndexRegion region;
-
+  private final SymbolicArithmetic field;
+  private final PinnedRegion region;
+  private final NonzeroProofs nonzero;
   private final Algebra algebra;
   private final Lowering lowering;
   private final List<Term> atoms = new ArrayList<>();
   private final List<String> lines = new ArrayList<>();
   private final Map<Term, Reduced> known = new LinkedHashMap<>();
-  private List<Hypothesis> hypotheses;
   private int depth;
 
-  Reducer(SymbolicArithmetic field, Case where, Floors floors) {
-    this.field = field;
+  Reducer(Case where, Floors floors) {
+    this.field = where.field();
     this.algebra = new Algebra(field);
     this.region = where.region();
-    this.hypotheses = where.hypotheses();
-    this.lowering = new Lowering(this, where, floors);
+    this.nonzero = new NonzeroProofs(this, where);
+    this.lowering = new Lowering(this, nonzero, where, floors);
   }
 
   /** A name of ours. No formula can hold a subscript. */
@@ -87,7 +88,7 @@ final class Reducer {
     return field.asRational(value(term));
   }
 
-  private String equality(Term a, Term b) {
+  String equality(Term a, Term b) {
     return "(Ratio.eq %s %s (by decide +kernel))".formatted(reduce(a).proof(), reduce(b).proof());
   }
 
@@ -96,8 +97,7 @@ final class Reducer {
     Reduced reduced = computed(term);
     // A product is kept in factors here, and only a sum shows what the kernel will meet.
     if (algebra.size(field.add(reduced.value(), field.one())) > MOST_TERMS) {
-      throw new Unsupported(
-          "Lean would have to expand a polynomial of over " + MOST_TERMS + " terms");
+      throw new Obstacle("Lean would have to expand a polynomial of over " + MOST_TERMS + " terms");
     }
     return reduced;
   }
@@ -128,10 +128,10 @@ final class Reducer {
     String proof = "(" + left.proof() + "." + lemma(term) + " " + right.proof();
     if (term.is("/")) {
       if (field.isZero(right.value())) {
-        throw new Unsupported("at some indices it would divide by zero: ", term.part(1));
+        throw term.part(1).obstacle("at some indices it would divide by zero: ");
       }
       return new Reduced(
-          proof + " " + requireNonzero(term.part(1)) + ")",
+          proof + " " + nonzero.require(term.part(1)) + ")",
           field.divide(left.value(), right.value()));
     }
     Symbolic second = term.is("-") ? field.negate(right.value()) : right.value();
@@ -142,7 +142,7 @@ final class Reducer {
 
   private Reduced named(Term term) {
     if (lines.size() > MOST_LINES || ++depth > DEEPEST) {
-      throw new Unsupported(
+      throw new Obstacle(
           "its degrees or parameters lie too far apart: a case passes " + MOST_LINES + " steps");
     }
     Reduced reduced = term.kind() == Kind.CAST ? cast(term) : rewritten(term);
@@ -155,12 +155,12 @@ final class Reducer {
   }
 
   private Reduced cast(Term term) {
-    LinearIndex value = region.value(term.part(0));
+    Linear value = region.value(term.part(0));
     String whole = term.part(0).whole();
     if (value.isConstant()) {
       return new Reduced(
-          "Ratio.constant %s %s %s (by omega)".formatted(ATOMS, whole, value.term().whole()),
-          field.of(Rational.of(value.constant())));
+          "Ratio.constant %s %s %s (by omega)".formatted(ATOMS, whole, Term.of(value).whole()),
+          field.of(value.constant()));
     }
     String name = value.slopes().firstKey();
     Term index = Term.index(name);
@@ -169,11 +169,11 @@ final class Reducer {
     }
     long slope = value.slope(name);
     Reduced first = reduce(index.cast());
-    Reduced rest = reduce(value.minus(LinearIndex.of(index).times(slope)).term().cast());
+    Reduced rest = reduce(Term.of(value.substitute(name, Linear.of(0))).cast());
     return new Reduced(
         "Ratio.linear %s %s %s %s (by omega)"
             .formatted(whole, Term.number(slope).whole(), first.proof(), rest.proof()),
-        field.add(field.multiply(field.of(Rational.of(slope)), first.value()), rest.value()));
+        field.add(field.multiply(field.of(slope), first.value()), rest.value()));
   }
 
   private Reduced rewritten(Term term) {
@@ -203,7 +203,7 @@ final class Reducer {
         field.symbol("v" + atoms.size()));
   }
 
-  private boolean alike(Term a, Term b) {
+  boolean alike(Term a, Term b) {
     return a.kind() == b.kind()
         && a.name().equals(b.name())
         && IntStream.range(0, a.parts().size())
@@ -238,84 +238,5 @@ final class Reducer {
       proof = "(congr " + proof + " " + equality + ")";
     }
     return new Rewrite(proof, other);
-  }
-
-  /** Makes the hypotheses about a sum's terms known at one of them. */
-  void specialise(String index, Term value) {
-    hypotheses = Hypothesis.at(hypotheses, index, value);
-  }
-
-  String requireNonzero(Term term) {
-    return nonzero(term)
-        .orElseThrow(() -> new Unsupported("it cannot show that this is not zero: ", term));
-  }
-
-  /** The proof that the term is not zero, from the hypotheses and the ranges. */
-  Optional<String> nonzero(Term term) {
-    List<Hypothesis> usable = hypotheses.stream().filter(h -> h.appliesIn(region)).toList();
-    return usable.stream()
-        .filter(h -> h.term().equals(term))
-        .findFirst()
-        .map(Hypothesis::applied)
-        .or(() -> Hypothesis.plainly(term, region).map(proof -> viaWhole(term, proof)))
-        .or(() -> byFactors(term))
-        .or(() -> usable.stream().flatMap(h -> byValue(term, h).stream()).findFirst())
-        .or(() -> asNumber(term));
-  }
-
-  private String viaWhole(Term term, String proof) {
-    return term.kind() == Kind.NUMBER || term.kind() == Kind.CALL
-        ? proof
-        : same(term, LinearIndex.of(term).term().cast(), proof);
-  }
-
-  private String same(Term term, Term other, String proof) {
-    return term.equals(other)
-        ? proof
-        : "(same_ne_zero " + equality(term, other) + " " + proof + ")";
-  }
-
-  private Optional<String> byFactors(Term term) {
-    if (term.is("*") || term.is("/")) {
-      String lemma = term.is("*") ? "(product_ne_zero " : "(quotient_ne_zero ";
-      return nonzero(term.part(0))
-          .flatMap(a -> nonzero(term.part(1)).map(b -> lemma + a + " " + b + ")"));
-    }
-    if (term.is("power")) {
-      return nonzero(term.part(1))
-          .map(base -> "(power_ne_zero " + term.part(0).whole() + " " + base + ")");
-    }
-    return switch (term.kind()) {
-      case NEGATION -> nonzero(term.part(0)).map(operand -> "(negation_ne_zero " + operand + ")");
-      case FIXED_POWER ->
-          nonzero(term.part(0)).map(base -> "(natPower_ne_zero " + term.name() + " " + base + ")");
-      default -> Optional.empty();
-    };
-  }
-
-  private Optional<String> byValue(Term term, Hypothesis hypothesis) {
-    Term other = hypothesis.term();
-    if (term.kind() == Kind.CALL && alike(term, other)) {
-      return Optional.of(
-          "(same_ne_zero " + respelt(term, other).proof() + " " + hypothesis.applied() + ")");
-    }
-    // To reduce a function would bring it among the atoms, and might ask for more cases.
-    if (other.all().anyMatch(part -> part.kind() == Kind.CALL || part.kind() == Kind.SUM)) {
-      return Optional.empty();
-    }
-    if (equal(term, other)) {
-      return Optional.of(same(term, other, hypothesis.applied()));
-    }
-    return equal(term, other.negated())
-        ? Optional.of(
-            same(term, other.negated(), "(negation_ne_zero " + hypothesis.applied() + ")"))
-        : Optional.empty();
-  }
-
-  private Optional<String> asNumber(Term term) {
-    return constant(term)
-        .filter(value -> value.signum() != 0)
-        .map(Term::number)
-        .map(number -> same(term, number, requireNonzero(number)));
   }
 }

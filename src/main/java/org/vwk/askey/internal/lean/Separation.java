@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Linear;
 
 /**
  * A sum whose terms depend on an index in its upper end, as a factor times a sum whose terms do
@@ -35,13 +35,13 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
     if (!term.mentions(index)) {
       return term;
     }
-    if (LinearIndex.find(term).isPresent()) {
-      return LinearIndex.of(term).term().cast();
+    if (term.asLinear().isPresent()) {
+      return Term.of(term.linear()).cast();
     }
     List<Term> parts = new ArrayList<>();
     for (Term part : term.parts()) {
       boolean whole = parts.size() < term.wholeParts() && part.mentions(index);
-      parts.add(whole ? LinearIndex.of(part).term() : collected(part, index));
+      parts.add(whole ? Term.of(part.linear()) : collected(part, index));
     }
     return new Term(term.kind(), term.name(), parts);
   }
@@ -53,7 +53,7 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
     if (!factor.mentions(sum.name())) {
       return new Separation(sum, summand, outside.with(operator, factor), inside);
     }
-    if (factor.is("*") || factor.is("/")) {
+    if (factor.isMultiplicative()) {
       char second = factor.is("/") == (operator == '/') ? '*' : '/';
       return with(factor.part(0), operator, index).with(factor.part(1), second, index);
     }
@@ -63,10 +63,10 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
     if (factor.is("power")
         && !factor.part(1).mentions(index)
         && !factor.part(1).mentions(sum.name())) {
-      LinearIndex exponent = LinearIndex.of(factor.part(0));
-      LinearIndex own = LinearIndex.of(Term.index(index)).times(exponent.slope(index));
-      return with(factor.withPart(0, own.term()), operator, index)
-          .with(factor.withPart(0, exponent.minus(own).term()), operator, index);
+      Linear exponent = factor.part(0).linear();
+      Linear own = Linear.of(index).times(exponent.slope(index));
+      return with(factor.withPart(0, Term.of(own)), operator, index)
+          .with(factor.withPart(0, Term.of(exponent.minus(own))), operator, index);
     }
     return new Separation(sum, summand, outside, inside.with(operator, factor));
   }
@@ -80,7 +80,7 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
   }
 
   /** The tactics that prove the sum equal to the result, under this name. */
-  Optional<List<String>> prove(String name, Case outer, SymbolicArithmetic field) {
+  Optional<List<String>> prove(String name, Case outer) {
     Term k = Term.index(sum.name());
     String ends = sum.part(0).whole() + " " + sum.part(1).whole();
     String scaled =
@@ -94,17 +94,14 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
         summand.equals(sum.part(2))
             ? "refine " + scaled
             : "refine (sum_reversed %s %s).trans (%s)".formatted(ends, sum.function(), scaled);
+    String have = "have " + name + " : " + sum + " = " + result() + " := by";
     return outer
-        .and(LinearIndex.of(k.with('-', sum.part(0))))
-        .and(LinearIndex.of(sum.part(1).with('-', k)))
+        .and(k.above(sum.part(0)))
+        .and(sum.part(1).above(k))
         .at(sum.name(), k)
         .at(sum.name(), opposite(sum))
-        .prove(summand, outside.with('*', inside), field)
+        .prove(summand, outside.with('*', inside))
         .map(proof -> Case.after(List.of(start, "intro " + k + " _ _"), proof))
-        .map(proof -> proof.stream().map(line -> "  " + line).toList())
-        .map(
-            proof ->
-                Case.after(
-                    List.of("have " + name + " : " + sum + " = " + result() + " := by"), proof));
+        .map(proof -> Case.after(List.of(have), proof.stream().map(line -> "  " + line).toList()));
   }
 }

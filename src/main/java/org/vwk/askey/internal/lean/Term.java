@@ -6,8 +6,11 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
+import org.vwk.askey.internal.proof.terms.Linear;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /**
  * A formula as Lean will read it. A whole term, such as a degree, is made of numbers, indices and
@@ -17,6 +20,7 @@ record Term(Kind kind, String name, List<Term> parts) {
   /** The field's name. No formula can hold this letter. */
   static final String FIELD = "𝔽";
 
+  static final Term ZERO = number(0);
   static final Term ONE = number(1);
   static final Term MINUS_ONE = number(-1);
 
@@ -46,16 +50,28 @@ record Term(Kind kind, String name, List<Term> parts) {
   }
 
   static Term number(long value) {
-    return number(Rational.of(value));
+    return number(BigInteger.valueOf(value));
+  }
+
+  static Term number(BigInteger value) {
+    Term size = of(Kind.NUMBER, value.abs().toString());
+    return value.signum() < 0 ? size.negated() : size;
   }
 
   static Term number(Rational value) {
-    if (!value.isInteger()) {
-      return number(Rational.of(value.numerator()))
-          .with('/', number(Rational.of(value.denominator())));
+    Term above = number(value.numerator());
+    return value.isInteger() ? above : above.with('/', number(value.denominator()));
+  }
+
+  static Term of(Linear form) {
+    Term sum = number(form.constant());
+    for (String name : form.slopes().keySet()) {
+      long size = Math.abs(form.slope(name));
+      Term multiple = size == 1 ? index(name) : number(size).with('*', index(name));
+      boolean positive = form.slope(name) > 0;
+      sum = positive && sum.equals(ZERO) ? multiple : sum.with(positive ? '+' : '-', multiple);
     }
-    Term size = of(Kind.NUMBER, value.numerator().abs().toString());
-    return value.signum() < 0 ? size.negated() : size;
+    return sum;
   }
 
   static Term index(String name) {
@@ -92,6 +108,41 @@ record Term(Kind kind, String name, List<Term> parts) {
     return new BigInteger(name);
   }
 
+  /** Its value, if it is plainly whole and linear. */
+  Optional<Linear> asLinear() {
+    return switch (kind) {
+      case NUMBER ->
+          Optional.of(number()).filter(n -> n.bitLength() < 32).map(n -> Linear.of(n.longValue()));
+      case INDEX -> Optional.of(Linear.of(name));
+      case CAST -> part(0).asLinear();
+      case NEGATION -> part(0).asLinear().map(value -> value.times(-1));
+      case OPERATION ->
+          part(0).asLinear().flatMap(a -> part(1).asLinear().flatMap(b -> apply(a, b)));
+      default -> Optional.empty();
+    };
+  }
+
+  private Optional<Linear> apply(Linear a, Linear b) {
+    if (is("*") && (a.isConstant() || b.isConstant())) {
+      return Optional.of(a.isConstant() ? b.times(a.constant()) : a.times(b.constant()));
+    }
+    return Optional.ofNullable(is("+") ? a.plus(b) : is("-") ? a.minus(b) : null);
+  }
+
+  /** Of a term that is known to be linear. */
+  Linear linear() {
+    return asLinear().orElseThrow();
+  }
+
+  /** The difference of two linear terms. */
+  Linear above(Term lower) {
+    return linear().minus(lower.linear());
+  }
+
+  boolean isMultiplicative() {
+    return is("*") || is("/");
+  }
+
   boolean is(String operatorOrFunction) {
     return (kind == Kind.OPERATION || kind == Kind.CALL) && name.equals(operatorOrFunction);
   }
@@ -108,6 +159,10 @@ record Term(Kind kind, String name, List<Term> parts) {
   /** This term and all inside it, outermost first. */
   Stream<Term> all() {
     return Stream.concat(Stream.of(this), parts.stream().flatMap(Term::all));
+  }
+
+  Stream<String> symbols() {
+    return all().filter(t -> t.kind == Kind.SYMBOL || t.kind == Kind.DIFF).map(Term::name);
   }
 
   /** No index hides another or a symbol, so a name stands for one thing. */
@@ -128,6 +183,11 @@ record Term(Kind kind, String name, List<Term> parts) {
       return values.getOrDefault(name, this);
     }
     return new Term(kind, name, parts.stream().map(part -> part.replace(values)).toList());
+  }
+
+  /** That it stands in the way of a proof, for a reason that ends in its text. */
+  Obstacle obstacle(String reason) {
+    return new Obstacle(reason + toString().replaceAll("[«»]", ""));
   }
 
   /** As a whole argument of a function. */

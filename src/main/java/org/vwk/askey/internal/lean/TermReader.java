@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 import org.vwk.syntax.internal.Expression;
 
 /** Turns a syntax tree into a term with the same shape, so that a theorem says what was typed. */
@@ -28,11 +29,7 @@ final class TermReader {
     Map<String, String> own = new HashMap<>();
     indices.forEach(index -> own.put(index, index));
     TermReader first = new TermReader(own, Set.copyOf(indices));
-    Stream<String> symbols =
-        formulas.stream()
-            .flatMap(formula -> first.field(formula).all())
-            .filter(term -> term.kind() == Kind.SYMBOL || term.kind() == Kind.DIFF)
-            .map(Term::name);
+    Stream<String> symbols = formulas.stream().flatMap(formula -> first.field(formula).symbols());
     return new TermReader(own, Set.copyOf(Stream.concat(symbols, indices.stream()).toList()));
   }
 
@@ -42,10 +39,9 @@ final class TermReader {
 
   Term whole(Expression expression) {
     Term term = read(expression, true);
-    if (LinearIndex.find(term).isEmpty()) {
-      throw new Unsupported(
-          "a degree, an exponent and the end of a range must be whole and linear in the indices, unlike ",
-          term);
+    if (term.asLinear().isEmpty()) {
+      throw term.obstacle(
+          "a degree, an exponent and the end of a range must be whole and linear in the indices, unlike ");
     }
     return term;
   }
@@ -80,7 +76,7 @@ final class TermReader {
     if (expression instanceof Expression.Call call) {
       return call(call);
     }
-    throw new Unsupported("it has a list, or more than " + MOST_OPERANDS + " terms in a row");
+    throw new Obstacle("it has a list, or more than " + MOST_OPERANDS + " terms in a row");
   }
 
   private static boolean isFixed(Expression expression) {
@@ -111,7 +107,7 @@ final class TermReader {
       case "sum" -> sum(parts);
       case "diff" -> derivative(parts);
       default ->
-          throw new Unsupported(
+          throw new Obstacle(
               "it knows hermite, hermite_e, laguerre, charlier, krawtchouk, kravchuk, factorial, binomial,"
                   + " pochhammer, sum and diff, and not "
                   + call.name());
@@ -135,11 +131,10 @@ final class TermReader {
   private Term derivative(List<Expression> parts) {
     Term variable = field(parts.get(1));
     if (variable.kind() != Kind.SYMBOL || !isFixed(parts.get(2))) {
-      throw new Unsupported(
-          "a derivative must be of a fixed order, and in a symbol that is no index");
+      throw new Obstacle("a derivative must be of a fixed order, and in a symbol that is no index");
     }
     Term term = field(parts.get(0));
-    for (long order = LinearIndex.of(whole(parts.get(2))).constant(); order > 0; order--) {
+    for (long order = whole(parts.get(2)).linear().constant(); order > 0; order--) {
       term = Term.of(Kind.DIFF, variable.name(), term);
     }
     return term;

@@ -15,7 +15,7 @@ import org.vwk.askey.internal.lean.Hypothesis.Premise;
 import org.vwk.askey.internal.lean.Hypothesis.Run;
 import org.vwk.askey.internal.lean.LeanExport.Claim;
 import org.vwk.askey.internal.lean.LeanExport.Range;
-import org.vwk.askey.internal.lean.Term.Kind;
+import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /** One identity in Lean: its statement, in the user's names, and its proof. */
 final class Theorem {
@@ -32,20 +32,14 @@ final class Theorem {
   private final List<String> indices;
   private final List<String> symbols;
   private final SymbolicArithmetic field;
-  private IndexRegion region = IndexRegion.EVERYWHERE;
+  private final PinnedRegion region;
 
   Theorem(Claim claim) {
     indices = claim.ranges().stream().map(Range::index).toList();
     TermReader reader = TermReader.of(List.of(claim.left(), claim.right()), indices);
     left = reader.field(claim.left());
     right = reader.field(claim.right());
-    symbols =
-        left.with('-', right)
-            .all()
-            .filter(term -> term.kind() == Kind.SYMBOL || term.kind() == Kind.DIFF)
-            .map(Term::name)
-            .distinct()
-            .toList();
+    symbols = left.with('-', right).symbols().distinct().toList();
     for (Range range : claim.ranges()) {
       Term index = Term.index(range.index());
       starts.add(new Run(range.index(), reader.whole(range.from()), index));
@@ -54,9 +48,7 @@ final class Theorem {
         bounds.add(new Premise(index, reader.whole(range.to())));
       }
     }
-    for (Premise bound : bounds) {
-      region = region.and(bound.slack());
-    }
+    region = PinnedRegion.EVERYWHERE.and(bounds);
     field = new SymbolicArithmetic(claim.millionsOfSteps());
   }
 
@@ -64,24 +56,24 @@ final class Theorem {
   String text() {
     List<Supplier<Optional<String>>> methods = new ArrayList<>();
     Case plain = given(left.with('-', right), List.of());
-    methods.add(() -> plain.prove(left, right, field).map(proof -> text(plain, proof)));
+    methods.add(() -> plain.prove(left, right).map(proof -> text(plain, proof)));
     for (Induction induction : Induction.candidates(left, right, starts, region)) {
       methods.add(() -> by(induction));
     }
-    List<Unsupported> reasons = new ArrayList<>();
+    List<Obstacle> reasons = new ArrayList<>();
     for (Supplier<Optional<String>> method : methods) {
       try {
         Optional<String> text = method.get();
         if (text.isPresent()) {
           return text.get();
         }
-      } catch (Unsupported reason) {
+      } catch (Obstacle reason) {
         reasons.add(reason);
       }
     }
     throw reasons.size() == methods.size()
         ? reasons.get(0)
-        : new Unsupported(
+        : new Obstacle(
             "neither contiguous relations nor induction on the end of a sum reduce it to zero");
   }
 
@@ -97,12 +89,13 @@ final class Theorem {
                         && symbols.stream().noneMatch(term::mentions));
     return doubtful && !induction.staysWithin(bounds, region)
         ? Optional.empty()
-        : induction.prove(whole, field).map(proof -> text(whole, proof));
+        : induction.prove(whole).map(proof -> text(whole, proof));
   }
 
   private Case given(Term sides, List<Run> runs) {
     List<Hypothesis> found = Hypothesis.of(sides, region, runs);
     return new Case(
+        field,
         region,
         IntStream.range(0, found.size())
             .mapToObj(i -> found.get(i).named(Reducer.numbered("h", i + 1)))
@@ -144,7 +137,7 @@ final class Theorem {
   /** Gives its full name to each function that a user's name would hide. */
   private static String qualified(String statement) {
     if (statement.contains(Term.quoted("_root_"))) {
-      throw new Unsupported("Lean reserves the name _root_");
+      throw new Obstacle("Lean reserves the name _root_");
     }
     return NAME.matcher(statement)
         .replaceAll(

@@ -1,7 +1,7 @@
 /**
  * Writes an identity as a Lean theorem with its proof, in the terms of
  * proofs-lean/Vwk/Formula.lean. Nothing here is trusted: Lean's kernel checks the result. Imports
- * syntax and arithmetic.
+ * the prover's linear forms and regions, syntax and arithmetic.
  */
 @NullMarked
 package org.vwk.askey.internal.lean;

@@ -66,8 +66,17 @@ public record Linear(SortedMap<String, Long> slopes, long constant) {
   }
 
   /** The simplest form that is negative at the same whole points. */
-  Linear tightened() {
-    return isConstant() ? this : floor(slopes.values().stream().reduce(0L, Linear::gcd));
+  public Linear tightened() {
+    return isConstant() ? this : floor(divisor());
+  }
+
+  /** Whether its slopes step over zero, as that of 2n + 1 does. */
+  public boolean skipsZero() {
+    return constant % divisor() != 0;
+  }
+
+  private long divisor() {
+    return Math.max(slopes.values().stream().reduce(0L, Linear::gcd), 1);
   }
 
   public static long gcd(long left, long right) {

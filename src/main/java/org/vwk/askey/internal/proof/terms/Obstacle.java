@@ -15,7 +15,7 @@ public sealed class Obstacle extends RuntimeException {
 
     public final transient Linear form;
 
-    Sign(Linear form) {
+    public Sign(Linear form) {
       super("a sign is not settled");
       this.form = form;
     }

@@ -47,8 +47,7 @@ public record Region(List<Linear> constraints) {
 
   /** True if the form is nowhere zero, false if it is so everywhere, or else an obstacle. */
   public boolean decideNonzero(Linear form) {
-    boolean skipsZero = !form.tightened().equals(form.times(-1).tightened().times(-1));
-    return skipsZero || decide(form.plus(-1)) || decide(form.opposite());
+    return form.skipsZero() || decide(form.plus(-1)) || decide(form.opposite());
   }
 
   /** A number that the index is nowhere below. */
@@ -97,7 +96,7 @@ public record Region(List<Linear> constraints) {
     return of(rest).onlyIn(kept);
   }
 
-  private static Region of(List<Linear> forms) {
+  public static Region of(List<Linear> forms) {
     if (forms.size() > MOST_CONSTRAINTS) {
       throw new Obstacle("the indices are tied by too many inequalities");
     }
