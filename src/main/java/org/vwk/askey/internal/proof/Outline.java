@@ -88,21 +88,17 @@ final class Outline {
 
   List<Prover.Line> lines() {
     List<Prover.Line> all = new ArrayList<>();
-    all.add(
-        new Prover.Line(
-            "Let D be the left side less the right, with each family as its series", ""));
+    all.add(line("Let D be the left side less the right, with each family as its series"));
     if (limit != null) {
       String s = symbols.large;
+      String value =
+          limit.point() == null
+              ? s + "*" + s
+              : "off its point by the reciprocal of " + s + " or its square,";
       all.add(
-          new Prover.Line(
+          line(
               "In place of the limit, %s grows, and %s is %s up to its sign"
-                  .formatted(
-                      s,
-                      limit.variable(),
-                      limit.point() == null
-                          ? s + "*" + s
-                          : "off its point by the reciprocal of " + s + " or its square,"),
-              ""));
+                  .formatted(s, limit.variable(), value)));
     }
     if (lines.stream().anyMatch(line -> line.formula().contains("F("))) {
       all.add(
@@ -118,31 +114,32 @@ final class Outline {
     reduced.forEach(
         (name, places) ->
             all.add(
-                new Prover.Line(
+                line(
                     "By contiguous relations, %s %s for %s"
-                        .formatted(name, isZero, String.join("; and for ", places)),
-                    "")));
+                        .formatted(name, isZero, String.join("; and for ", places)))));
     computed.forEach(
         (name, places) ->
             all.add(
-                new Prover.Line(
-                    name + " is computed, and " + isZero + ", at " + String.join("; ", places),
-                    "")));
+                line(
+                    "%s is computed, and %s, at %s"
+                        .formatted(name, isZero, String.join("; ", places)))));
     return all;
+  }
+
+  private static Prover.Line line(String words) {
+    return new Prover.Line(words, "");
   }
 
   private static String where(Goal goal) {
     List<String> parts = new ArrayList<>();
-    goal.place()
-        .forEach(
-            (index, value) -> {
-              if (!value.equals(Linear.of(index))) {
-                parts.add(
-                    value.slope(index) == 0
-                        ? index + " = " + value
-                        : value + " in place of " + index);
-              }
-            });
+    for (Map.Entry<String, Linear> place : goal.place().entrySet()) {
+      String index = place.getKey();
+      Linear value = place.getValue();
+      if (!value.equals(Linear.of(index))) {
+        parts.add(
+            value.slope(index) == 0 ? index + " = " + value : value + " in place of " + index);
+      }
+    }
     goal.region().constraints().forEach(side -> parts.add(inequality(side)));
     return String.join(", ", parts);
   }

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
@@ -82,39 +81,39 @@ public final class Prover {
             fresh("k", taken),
             fresh("j", taken),
             fresh("s", taken),
-            hasHalfAngle(statement.left(), false) || hasHalfAngle(statement.right(), false) ? 2 : 1,
+            statement.nodes().stream().anyMatch(Prover::hasHalfAngle) ? 2 : 1,
             baseOfSeries(statement)));
   }
 
   /** The q of its q-series, unless it has a derivative, a limit, a sum or a product too. */
   private static @Nullable String baseOfSeries(Statement statement) {
-    List<Expression.Call> calls =
-        Stream.of(statement.left(), statement.right()).flatMap(Prover::calls).toList();
-    return calls.stream()
-        .filter(call -> call.name().equals("qhyper"))
-        .map(call -> call.parts().get(2) instanceof Expression.Name q ? q.name() : "")
-        .filter(q -> !q.isEmpty() && !statement.indices().contains(q) && statement.limit() == null)
-        .filter(q -> calls.stream().noneMatch(call -> call.name().matches("diff|sum|product|at")))
-        .findFirst()
-        .orElse(null);
-  }
-
-  private static Stream<Expression.Call> calls(Expression formula) {
-    return Stream.concat(
-        formula instanceof Expression.Call call ? Stream.of(call) : Stream.empty(),
-        formula.parts().stream().flatMap(Prover::calls));
+    List<Expression> nodes = statement.nodes();
+    if (statement.limit() != null
+        || nodes.stream().anyMatch(node -> isCall(node, "diff|sum|product|at"))) {
+      return null;
+    }
+    for (Expression node : nodes) {
+      if (node.isCall("qhyper")
+          && node.parts().get(2) instanceof Expression.Name q
+          && !statement.indices().contains(q.name())) {
+        return q.name();
+      }
+    }
+    return null;
   }
 
   /** Halves double the degrees, so they are used only where an angle has a quotient in it. */
-  private static boolean hasHalfAngle(Expression formula, boolean inAngle) {
-    if (inAngle
-        && formula instanceof Expression.Chain chain
-        && chain.steps().stream().anyMatch(step -> step.operator() == '/')) {
-      return true;
-    }
-    boolean angle =
-        inAngle || (formula instanceof Expression.Call call && call.name().matches("cos|sin|tan"));
-    return formula.parts().stream().anyMatch(part -> hasHalfAngle(part, angle));
+  private static boolean hasHalfAngle(Expression node) {
+    return isCall(node, "cos|sin|tan")
+        && node.nodes().stream()
+            .anyMatch(
+                part ->
+                    part instanceof Expression.Chain chain
+                        && chain.steps().stream().anyMatch(step -> step.operator() == '/'));
+  }
+
+  private static boolean isCall(Expression node, String names) {
+    return node instanceof Expression.Call call && call.name().matches(names);
   }
 
   /** The names that no sum or product binds. */
@@ -122,8 +121,7 @@ public final class Prover {
     List<Expression> parts = formula.parts();
     if (formula instanceof Expression.Name name && !bound.contains(name.name())) {
       free.add(name.name());
-    } else if (formula instanceof Expression.Call call
-        && List.of("sum", "product").contains(call.name())) {
+    } else if (isCall(formula, "sum|product")) {
       Set<String> inner = new HashSet<>(bound);
       inner.add(((Expression.Name) parts.get(0)).name());
       parts.subList(1, 3).forEach(end -> collect(end, bound, free));

@@ -215,9 +215,7 @@ public final class Checker {
           return forms.add(
               IndexForm.of(ends), forms.sum(from, to, terms.subtract(sum.term(), difference)));
         };
-    return forms.add(
-        new IndexForm(form.closed(), others),
-        forms.cut(k, sum.from(), sum.to(), region, at -> forms.at(sum.term(), at), stretch));
+    return forms.add(new IndexForm(form.closed(), others), forms.cut(sum, region, stretch));
   }
 
   private static void requireIndices(Goal goal, Collection<String> names) {

@@ -1,6 +1,7 @@
 package org.vwk.askey.internal.proof.checker;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.syntax.internal.Expression;
 
@@ -17,6 +18,11 @@ public record Statement(
 
   /** Without a point it is at infinity. The side is 1, −1, or 0 for both. */
   public record Limit(String variable, @Nullable Expression point, Expression side) {}
+
+  /** The sides, and all that is inside them. */
+  public List<Expression> nodes() {
+    return Stream.concat(left.nodes().stream(), right.nodes().stream()).toList();
+  }
 
   public List<String> indices() {
     return ranges.stream().map(Bounds::index).toList();

@@ -1,9 +1,12 @@
 package org.vwk.askey.internal.proof.reader;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -39,35 +42,35 @@ final class Derivative {
   IndexForm of(IndexForm form, Region region) {
     IndexForm total = IndexForm.of(of(form.closed(), region));
     for (IndexForm.Sum sum : form.sums()) {
-      total = forms.add(total, forms.map(sum, region, single -> of(single, region), this::of));
+      BiFunction<Linear, Region, Combination> term =
+          (k, where) -> of(terms.substitute(sum.term(), symbols.sumIndex, k), where);
+      total = forms.add(total, forms.cut(sum.from(), sum.to(), region, term));
     }
     return total;
   }
 
   Combination of(Combination value, Region region) {
-    Combination total = Combination.ZERO;
-    for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
-      Product product = term.getKey();
-      Symbolic slope = of(term.getValue());
-      for (Map.Entry<String, Symbolic> base : product.bases().entrySet()) {
-        Symbolic share = field.multiply(field.symbol(base.getKey()), term.getValue());
-        slope =
-            field.add(
-                slope, field.multiply(share, field.divide(of(base.getValue()), base.getValue())));
-      }
-      total = terms.add(total, terms.of(product, slope));
-      for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
-        Map<Atom, Integer> others = new LinkedHashMap<>(product.atoms());
-        others.compute(
-            atom.getKey(), (same, any) -> atom.getValue() == 1 ? null : atom.getValue() - 1);
-        Combination rest =
-            terms.of(
-                new Product(product.bases(), others),
-                field.multiply(term.getValue(), field.of(atom.getValue())));
-        total = terms.add(total, terms.multiply(rest, of(atom.getKey(), region)));
-      }
+    return terms.map(value, (product, coefficient) -> of(product, coefficient, region));
+  }
+
+  private Combination of(Product product, Symbolic coefficient, Region region) {
+    Symbolic slope = of(coefficient);
+    for (Map.Entry<String, Symbolic> base : product.bases().entrySet()) {
+      Symbolic share = field.multiply(field.symbol(base.getKey()), coefficient);
+      slope = field.add(slope, field.multiply(share, growth(base.getValue())));
+    }
+    Combination total = terms.of(product, slope);
+    for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
+      Combination all = terms.of(product, field.multiply(coefficient, field.of(atom.getValue())));
+      Combination others = terms.divide(all, terms.of(atom.getKey()));
+      total = terms.add(total, terms.multiply(others, of(atom.getKey(), region)));
     }
     return total;
+  }
+
+  /** f′/f. */
+  private Symbolic growth(Symbolic value) {
+    return field.divide(of(value), value);
   }
 
   /** Term by term, a series gives (−n)<sub>s</sub> ∏ a times that of n − s, a + 1 and b + 1. */
@@ -79,9 +82,9 @@ final class Derivative {
       boolean natural = power.base().equals(field.symbol(Atom.Power.E));
       Symbolic slope = of(power.exponent());
       if (natural || field.isZero(slope)) {
-        Symbolic growth = field.divide(of(power.base()), power.base());
         return terms.of(
-            Product.of(atom), field.add(slope, field.multiply(power.exponent(), growth)));
+            Product.of(atom),
+            field.add(slope, field.multiply(power.exponent(), growth(power.base()))));
       }
     }
     if (!(atom instanceof Atom.Series series) || !hasFixedParameters(series)) {
@@ -94,40 +97,41 @@ final class Derivative {
     }
     Symbolic factor = symbols.rising(symbols.of(series.degree().times(-1)), series.stride());
     factor = series.upper().stream().map(symbols::of).reduce(factor, field::multiply);
-    return terms.multiply(
-        terms.of(field.multiply(factor, slope)),
-        terms.series(
-            n, series.stride(), raised(series.upper()), raised(series.lower()), series.z()));
+    return terms.multiply(field.multiply(factor, slope), raised(series, n, Linear.of(1)));
   }
 
-  private List<Symbolic> raised(List<Shifted> parameters) {
-    return parameters.stream().map(a -> symbols.of(a.plus(1))).toList();
+  /** With another degree, and with that much added to each parameter. */
+  Combination raised(Atom.Series series, Linear degree, Linear more) {
+    Function<Shifted, Symbolic> raised = a -> symbols.plus(symbols.of(a), more);
+    return terms.series(
+        degree,
+        series.stride(),
+        series.upper().stream().map(raised).toList(),
+        series.lower().stream().map(raised).toList(),
+        series.z());
   }
 
   boolean hasFixedParameters(Atom.Series series) {
-    return series.upper().stream().allMatch(this::isConstant)
-        && series.lower().stream().allMatch(this::isConstant);
+    return series.parameters().stream().allMatch(this::isConstant);
   }
 
   /** A derivative at a whole point, where nothing in it may have a pole or a zero base. */
   Combination at(Combination value, Linear point, Region region) {
+    List<Symbolic> parts = new ArrayList<>(value.terms().values());
+    Set<Atom> polynomials = new HashSet<>();
+    for (Atom atom : value.atoms().toList()) {
+      if (atom instanceof Atom.Series series && hasFixedParameters(series)) {
+        parts.add(series.z());
+        polynomials.add(atom);
+      }
+    }
     Poles poles = new Poles(symbols, region);
-    for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
-      List<Symbolic> parts = new ArrayList<>(List.of(term.getValue()));
-      Map<Atom, Integer> others = new LinkedHashMap<>(term.getKey().atoms());
-      for (Atom atom : term.getKey().atoms().keySet()) {
-        if (atom instanceof Atom.Series series && hasFixedParameters(series)) {
-          parts.add(series.z());
-          others.remove(atom);
-        }
-      }
-      if (terms.mentions(
-              terms.of(new Product(term.getKey().bases(), others), field.one()), variable)
-          || !parts.stream()
-              .flatMap(part -> symbols.algebra.denominator(part).keySet().stream())
-              .allMatch(factor -> poles.isNonzero(symbols.substitute(factor, variable, point)))) {
-        throw new Obstacle("a derivative cannot be taken at that point");
-      }
+    if (value.terms().keySet().stream()
+            .anyMatch(p -> terms.mentions(terms.of(p.without(polynomials::contains)), variable))
+        || !parts.stream()
+            .flatMap(part -> symbols.algebra.denominator(part).keySet().stream())
+            .allMatch(factor -> poles.isNonzero(symbols.substitute(factor, variable, point)))) {
+      throw new Obstacle("a derivative cannot be taken at that point");
     }
     return terms.substitute(value, variable, point);
   }
@@ -140,7 +144,7 @@ final class Derivative {
   Symbolic of(Symbolic value) {
     Symbolic slope = new Calculus(field, variable).derivative(value);
     String turn = symbols.turn(variable);
-    if (!symbols.parametersIn(value).contains(turn)) {
+    if (!symbols.mentions(value, turn)) {
       return slope;
     }
     Symbolic inner =

@@ -66,7 +66,7 @@ final class Exponentials {
         || symbols.parametersIn(value).stream().anyMatch(Symbols::isTurn)) {
       throw new Obstacle("a root, a power or an exponential is of a sine or a complex number");
     }
-    if (symbols.parametersIn(value).contains(symbols.large)) {
+    if (symbols.mentions(value, symbols.large)) {
       // This is undecided in a limit from both sides, of which a root would keep only one.
       field.signum(field.symbol(symbols.large));
     }
@@ -104,9 +104,8 @@ final class Exponentials {
   /** (e<sup>a</sup> + sign·e<sup>−a</sup>)/2. */
   Combination hyperbolic(Symbolic argument, int sign) {
     Combination exp = exp(argument);
-    return terms.multiply(
-        terms.of(field.of(Rational.of(1, 2))),
-        terms.add(exp, terms.multiply(terms.of(sign), terms.power(exp, -1))));
+    Combination sum = terms.add(exp, terms.divide(terms.of(sign), exp));
+    return terms.multiply(field.of(Rational.of(1, 2)), sum);
   }
 
   Combination cos(Symbolic angle) {
@@ -115,7 +114,7 @@ final class Exponentials {
 
   Combination sin(Symbolic angle) {
     Symbolic i = symbols.algebra.imaginaryUnit();
-    return terms.multiply(terms.of(field.negate(i)), hyperbolic(field.multiply(i, angle), -1));
+    return terms.multiply(field.negate(i), hyperbolic(field.multiply(i, angle), -1));
   }
 
   /** e<sup>i·angle</sup>, for whole multiples of symbols and of π/2. */
@@ -125,16 +124,11 @@ final class Exponentials {
     for (String name : symbols.parametersIn(angle)) {
       if (!name.contains("(")) {
         Symbolic multiple = new Calculus(field, name).derivative(angle);
-        turn =
-            terms.multiply(
-                turn,
-                name.equals("pi")
-                    ? terms.power(
-                        symbols.algebra.imaginaryUnit(),
-                        symbols.count(field.add(multiple, multiple)))
-                    : terms.power(
-                        field.symbol(symbols.turn(name)),
-                        symbols.count(field.multiply(multiple, field.of(symbols.partsOfAngle)))));
+        boolean quarters = name.equals("pi");
+        Symbolic unit =
+            quarters ? symbols.algebra.imaginaryUnit() : field.symbol(symbols.turn(name));
+        Symbolic units = field.multiply(multiple, field.of(quarters ? 2 : symbols.partsOfAngle));
+        turn = terms.multiply(turn, terms.power(unit, symbols.count(units)));
         rest = field.subtract(rest, field.multiply(multiple, field.symbol(name)));
       }
     }

@@ -1,11 +1,9 @@
 package org.vwk.askey.internal.proof.reader;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.proof.terms.Atom;
@@ -47,12 +45,8 @@ final class Leibniz {
   IndexForm of(Combination value, Linear order, Region region, boolean maySum) {
     IndexForm total = IndexForm.ZERO;
     for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
-      Map<Atom, Integer> plain = new LinkedHashMap<>(term.getKey().atoms());
-      plain.keySet().removeIf(Atom.Series.class::isInstance);
-      Combination part = terms.of(new Product(term.getKey().bases(), plain), term.getValue());
-      Symbolic growth =
-          factorials(region)
-              .scalar(terms.multiply(derivative.of(part, region), terms.power(part, -1)));
+      Combination part = terms.of(term.getKey().withoutSeries(), term.getValue());
+      Symbolic growth = factorials(region).scalar(terms.divide(derivative.of(part, region), part));
       require(new Poles(symbols, region).exists(growth) && term.getKey().polynomialFactors() <= 1);
       IndexForm ratio =
           term.getKey().atoms().keySet().stream()
@@ -87,16 +81,7 @@ final class Leibniz {
     for (Shifted a : series.upper()) {
       product = terms.multiply(product, factorials.rising(symbols.of(a), symbols.of(m)));
     }
-    Function<List<Shifted>, List<Symbolic>> raised =
-        parameters -> parameters.stream().map(a -> symbols.plus(symbols.of(a), m)).toList();
-    return terms.multiply(
-        product,
-        terms.series(
-            series.degree().minus(m),
-            series.stride(),
-            raised.apply(series.upper()),
-            raised.apply(series.lower()),
-            series.z()));
+    return terms.multiply(product, derivative.raised(series, series.degree().minus(m), m));
   }
 
   /** By the partial fractions of f′/f: a power for each simple pole, and an exponential. */
@@ -150,13 +135,7 @@ final class Leibniz {
                 factorials(where).choose(symbols.of(m), symbols.of(k)),
                 terms.multiply(
                     factors.get(0).apply(k, where), factors.get(1).apply(m.minus(k), where)));
-    return forms.cut(
-        symbols.sumIndex,
-        Linear.of(0),
-        m,
-        region,
-        k -> IndexForm.of(term.apply(k, region)),
-        (from, to, inner) -> forms.sum(from, to, term.apply(Linear.of(symbols.sumIndex), inner)));
+    return forms.cut(Linear.of(0), m, region, term);
   }
 
   private Factorials factorials(Region region) {

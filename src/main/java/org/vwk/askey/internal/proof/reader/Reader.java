@@ -1,11 +1,11 @@
 package org.vwk.askey.internal.proof.reader;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.proof.terms.Atom;
@@ -124,26 +124,7 @@ public final class Reader {
   }
 
   private Combination closed(IndexForm form) {
-    IndexForm total = IndexForm.of(form.closed());
-    for (IndexForm.Sum sum : form.sums()) {
-      Forms.Stretch series =
-          (from, to, inner) -> asSeries(sum.term(), symbols.sumIndex, from, to, inner);
-      total =
-          forms.add(
-              total,
-              forms.cut(
-                  symbols.sumIndex,
-                  sum.from(),
-                  sum.to(),
-                  region,
-                  k -> forms.at(sum.term(), k),
-                  series));
-    }
-    return total.closed();
-  }
-
-  private IndexForm asSeries(Combination term, String k, Linear from, Linear to, Region inner) {
-    return IndexForm.of(new Sums(terms, region).asSeries(term, k, from, to, inner));
+    return new Sums(forms, region).closed(form);
   }
 
   private Symbolic scalar(Expression expression) {
@@ -152,6 +133,10 @@ public final class Reader {
 
   private List<Symbolic> scalars(List<Expression> expressions) {
     return expressions.stream().map(this::scalar).toList();
+  }
+
+  private List<Symbolic> list(Expression items) {
+    return scalars(items.parts());
   }
 
   private IndexForm apply(IndexForm left, char operator, IndexForm right) {
@@ -168,93 +153,50 @@ public final class Reader {
   }
 
   private IndexForm call(String function, List<Expression> parts) {
-    Hypergeometric series = new Hypergeometric(terms, region, factorials);
     return switch (function) {
       case "sum" -> sum(name(parts.get(0)), count(parts.get(1)), count(parts.get(2)), parts.get(3));
-      case "product" ->
-          IndexForm.of(
-              product(name(parts.get(0)), count(parts.get(1)), count(parts.get(2)), parts.get(3)));
       case "diff" -> derivative(parts);
       case "at" -> with(name(parts.get(1)), scalar(parts.get(2)), region, depth).read(parts.get(0));
-      case "E" -> IndexForm.of(expectation(parts.get(0)));
-      case "hyper" ->
-          IndexForm.of(
-              series.hyper(
-                  scalars(parts.get(0).parts()),
-                  scalars(parts.get(1).parts()),
-                  scalar(parts.get(2))));
+      default -> IndexForm.of(closedCall(function, parts));
+    };
+  }
+
+  private Combination closedCall(String function, List<Expression> parts) {
+    Hypergeometric series = new Hypergeometric(terms, region, factorials);
+    Expression first = parts.get(0);
+    Expression last = parts.get(parts.size() - 1);
+    return switch (function) {
+      case "product" -> product(name(first), count(parts.get(1)), count(parts.get(2)), last);
+      case "E" -> expectation(first);
+      case "hyper" -> series.hyper(list(first), list(parts.get(1)), scalar(last));
       case "hyp2f1" ->
-          IndexForm.of(
-              series.hyper(
-                  scalars(parts.subList(0, 2)),
-                  scalars(parts.subList(2, 3)),
-                  scalar(parts.get(3))));
+          series.hyper(scalars(parts.subList(0, 2)), scalars(parts.subList(2, 3)), scalar(last));
       case "series" ->
-          IndexForm.of(
-              series.series(
-                  count(parts.get(0)),
-                  (int) count(parts.get(1)).constant(),
-                  scalars(parts.get(2).parts()),
-                  scalars(parts.get(3).parts()),
-                  scalar(parts.get(4))));
+          series.series(
+              count(first),
+              (int) count(parts.get(1)).constant(),
+              list(parts.get(2)),
+              list(parts.get(3)),
+              scalar(last));
       case "qhyper" ->
-          IndexForm.of(
-              new BasicSeries(terms, region, divisors)
-                  .of(
-                      scalars(parts.get(0).parts()),
-                      scalars(parts.get(1).parts()),
-                      scalar(parts.get(2)),
-                      scalar(parts.get(3))));
+          new BasicSeries(terms, region, divisors)
+              .of(list(first), list(parts.get(1)), scalar(parts.get(2)), scalar(last));
       case "limit", "integrate", "functional", "psi", "qpochhammer", "qbinomial" ->
           throw unknown(function);
-      default -> IndexForm.of(function(function, scalars(parts)));
+      default -> {
+        List<Symbolic> arguments = scalars(parts);
+        Combination plain =
+            new PlainFunctions(terms, region, factorials, exponentials).of(function, arguments);
+        yield plain == null ? polynomial(function, arguments) : plain;
+      }
     };
-  }
-
-  private Combination function(String function, List<Symbolic> arguments) {
-    Symbolic first = arguments.get(0);
-    Symbolic last = arguments.get(arguments.size() - 1);
-    return switch (function) {
-      case "choose" -> factorials.choose(first, last);
-      case "rising" -> factorials.rising(first, last);
-      case "factorial" -> factorials.gamma(symbols.plus(first, 1));
-      case "gamma" -> factorials.gamma(first);
-      case "double_factorial" -> factorials.doubleFactorial(symbols.count(first));
-      case "floor" -> terms.of(symbols.of(factorials.floor(first)));
-      case "ceil" -> terms.of(symbols.of(factorials.floor(field.negate(first)).times(-1)));
-      case "abs" -> terms.of(factorials.isNegative(first) ? field.negate(first) : first);
-      case "min", "max" ->
-          terms.of(arguments.stream().reduce(first, (a, b) -> pick(function, a, b)));
-      case "delta" -> terms.of(factorials.isZero(field.subtract(first, last)) ? 1 : 0);
-      case "sqrt" -> exponentials.power(terms.of(first), field.of(Rational.of(1, 2)));
-      case "complex" ->
-          terms.of(field.add(first, field.multiply(symbols.algebra.imaginaryUnit(), last)));
-      case "exp" -> exponentials.exp(first);
-      case "cosh" -> exponentials.hyperbolic(first, 1);
-      case "sinh" -> exponentials.hyperbolic(first, -1);
-      case "cos" -> exponentials.cos(first);
-      case "sin" -> exponentials.sin(first);
-      case "tan" ->
-          terms.multiply(
-              function("sin", arguments), factorials.reciprocal(function("cos", arguments)));
-      default -> polynomial(function, arguments);
-    };
-  }
-
-  private Symbolic pick(String function, Symbolic left, Symbolic right) {
-    Symbolic gap = field.subtract(left, right);
-    boolean below =
-        region.implies(factorials.floor(field.negate(gap))) || factorials.isNegative(gap);
-    return below == function.equals("min") ? left : right;
   }
 
   /** A polynomial of negative degree is zero. */
   private Combination polynomial(String name, List<Symbolic> arguments) {
     Symbolic x = arguments.get(arguments.size() > 1 ? 1 : 0);
     boolean atZero =
-        field.isZero(x)
-            || !symbols.indicesIn(x).isEmpty()
-            || symbols.parametersIn(x).contains(MOVING);
+        field.isZero(x) || !symbols.indicesIn(x).isEmpty() || symbols.mentions(x, MOVING);
     Families.Family family = Families.named(name, atZero).orElse(null);
     if (family == null && !name.equals("P")) {
       throw unknown(name);
@@ -281,17 +223,15 @@ public final class Reader {
       return value;
     }
     Product product = value.terms().keySet().iterator().next();
-    List<Linear> degrees =
-        product.atoms().keySet().stream()
-            .flatMap(
-                atom ->
-                    atom instanceof Atom.Monic monic && monic.x().equals(x)
-                        ? Stream.of(monic.degree())
-                        : Stream.empty())
-            .toList();
+    List<Linear> degrees = new ArrayList<>();
+    for (Atom atom : product.atoms().keySet()) {
+      if (atom instanceof Atom.Monic monic && monic.x().equals(x)) {
+        degrees.add(monic.degree());
+      }
+    }
     if (degrees.size() != product.atoms().size()
-        || product.atoms().values().stream().mapToInt(e -> e).sum() != 2
-        || !value.equals(terms.of(new Product(Map.of(), product.atoms()), field.one()))) {
+        || product.polynomialFactors() != 2
+        || !value.equals(terms.of(new Product(Map.of(), product.atoms())))) {
       throw new Obstacle("an expectation is not that of P(m, x)*P(n, x)");
     }
     Linear gap = degrees.get(0).minus(degrees.get(degrees.size() - 1));
@@ -329,57 +269,39 @@ public final class Reader {
   }
 
   private IndexForm sum(String k, Linear from, Linear to, Expression term) {
-    if (depth > 0) {
-      Symbolic index = field.symbol(symbols.innerIndex);
-      return forms.cut(
-          symbols.innerIndex,
-          from,
-          to,
-          region,
-          at -> with(k, symbols.of(at), region, depth).read(term),
-          (first, last, inner) -> {
-            if (depth > 1) {
-              throw new Obstacle("sums of unknown length are nested three deep");
-            }
-            return asSeries(
-                with(k, index, inner, 2).closed(term), symbols.innerIndex, first, last, inner);
-          });
-    }
-    Symbolic index = field.symbol(symbols.sumIndex);
     try {
-      return forms.cut(
-          symbols.sumIndex,
-          from,
-          to,
-          region,
-          at -> with(k, symbols.of(at), region, depth).read(term),
-          (first, last, inner) -> forms.sum(first, last, with(k, index, inner, 1).closed(term)));
+      return sum(k, 1, 0, from, to, term);
     } catch (Obstacle.Residue residue) {
-      if (!residue.index.equals(symbols.sumIndex)) {
+      if (depth > 0 || !residue.index.equals(symbols.sumIndex)) {
         throw residue;
       }
-      return byResidues(k, from, to, term, residue.modulus);
+      IndexForm total = IndexForm.ZERO;
+      for (int r = 0; r < Symbols.small(residue.modulus); r++) {
+        total = forms.add(total, sum(k, residue.modulus, r, from, to, term));
+      }
+      return total;
     }
   }
 
-  /** The sums over k = m·j + r. */
-  private IndexForm byResidues(String k, Linear from, Linear to, Expression term, long modulus) {
-    IndexForm total = IndexForm.ZERO;
-    for (int r = 0; r < Symbols.small(modulus); r++) {
-      Linear index = Linear.of(symbols.sumIndex).times(modulus).plus(r);
-      IndexForm part =
-          forms.cut(
-              symbols.sumIndex,
-              from.plus(modulus - 1 - r).floor(modulus),
-              to.plus(-r).floor(modulus),
-              region,
-              at ->
-                  with(k, symbols.of(index.substitute(symbols.sumIndex, at)), region, 0).read(term),
-              (first, last, inner) ->
-                  forms.sum(first, last, with(k, symbols.of(index), inner, 1).closed(term)));
-      total = forms.add(total, part);
-    }
-    return total;
+  /** Of the terms with k = m·j + r, as a sum over j or, inside another sum, as a series. */
+  private IndexForm sum(String k, long m, long r, Linear from, Linear to, Expression term) {
+    String j = depth == 0 ? symbols.sumIndex : symbols.innerIndex;
+    Function<Linear, Symbolic> index = at -> symbols.of(at.times(m).plus(r));
+    return forms.cut(
+        j,
+        from.plus(m - 1 - r).floor(m),
+        to.plus(-r).floor(m),
+        region,
+        at -> with(k, index.apply(at), region, depth).read(term),
+        (first, last, inner) -> {
+          if (depth > 1) {
+            throw new Obstacle("sums of unknown length are nested three deep");
+          }
+          Combination each = with(k, index.apply(Linear.of(j)), inner, depth + 1).closed(term);
+          return depth == 0
+              ? forms.sum(first, last, each)
+              : new Sums(forms, region).asSeries(each, j, first, last, inner);
+        });
   }
 
   private Combination product(String k, Linear from, Linear to, Expression term) {

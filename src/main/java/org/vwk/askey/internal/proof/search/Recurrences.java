@@ -6,15 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.askey.internal.proof.checker.Step;
 import org.vwk.askey.internal.proof.terms.Combination;
 import org.vwk.askey.internal.proof.terms.IndexForm;
 import org.vwk.askey.internal.proof.terms.Obstacle;
 import org.vwk.askey.internal.proof.terms.Region;
+import org.vwk.askey.internal.proof.terms.Symbols;
 import org.vwk.askey.internal.proof.terms.Terms;
 
 /**
@@ -26,35 +25,33 @@ final class Recurrences {
   private static final int HIGHEST_ORDER_BITS = 3;
 
   private final Terms terms;
+  private final Symbols symbols;
   private final Map<List<Combination>, Optional<Telescoping.Solution>> solved = new HashMap<>();
 
   Recurrences(Terms terms) {
     this.terms = terms;
+    this.symbols = terms.symbols;
   }
 
   /** An index that starts at a number comes first, since its first cases are the simplest. */
   Step next(IndexForm form, List<String> indices, Region region) {
-    Map<Boolean, List<String>> byStart =
-        indices.stream()
-            .collect(
-                Collectors.partitioningBy(
-                    index ->
-                        region.constraints().stream()
-                            .allMatch(
-                                side -> side.slope(index) <= 0 || side.slopes().size() == 1)));
+    List<String> simple = indices.stream().filter(index -> startsAtNumber(index, region)).toList();
+    List<String> others = indices.stream().filter(index -> !simple.contains(index)).toList();
     return certificate(form)
-        .or(
-            () ->
-                Stream.of(true, false)
-                    .map(start -> byStart.getOrDefault(start, List.of()))
-                    .flatMap(
-                        some ->
-                            (form.sums().isEmpty()
-                                    ? forClosed(form.closed(), some)
-                                    : forSum(form.sums().get(0), some))
-                                .stream())
-                    .findFirst())
+        .or(() -> recurrence(form, simple))
+        .or(() -> recurrence(form, others))
         .orElseThrow(() -> new Obstacle("no recurrence was found"));
+  }
+
+  private static boolean startsAtNumber(String index, Region region) {
+    return region.constraints().stream()
+        .allMatch(side -> side.slope(index) <= 0 || side.slopes().size() == 1);
+  }
+
+  private Optional<Step> recurrence(IndexForm form, List<String> indices) {
+    return form.sums().isEmpty()
+        ? forClosed(form.closed(), indices)
+        : forSum(form.sums().get(0), indices);
   }
 
   /** For a sum that telescopes as it stands. */
@@ -80,7 +77,7 @@ final class Recurrences {
         indices.stream().filter(i -> used.isEmpty() || used.contains(i)).toList();
     List<Combination> kinds = new ArrayList<>(closed.byKind());
     kinds.sort(Comparator.comparingInt(kind -> Math.abs(kind.polynomialFactors() - 1)));
-    kinds.sort(Comparator.comparing(kind -> !terms.mentions(kind, terms.symbols.large)));
+    kinds.sort(Comparator.comparing(kind -> !terms.mentions(kind, symbols.large)));
     for (Combination kind : kinds) {
       int highest = 1 << Math.min(kind.polynomialFactors() + 1, HIGHEST_ORDER_BITS);
       for (int order = 1; order <= highest; order++) {
@@ -105,7 +102,7 @@ final class Recurrences {
         List<Combination> shifts = shifts(kind, index, order);
         Optional<Step> found =
             (order == 1 ? dependence(kind, index, 1) : Optional.<Step>empty())
-                .or(() -> solve(shifts).map(s -> induction(index, s.coefficients())));
+                .or(() -> solve(shifts).map(s -> induction(index, s.weights())));
         if (found.isPresent()) {
           return found;
         }
@@ -116,7 +113,7 @@ final class Recurrences {
 
   /** Then one step of induction removes the sum, and no certificate is needed. */
   private boolean isFreeOfIndices(Combination term) {
-    return List.of(terms.symbols.sumIndex).containsAll(terms.indicesIn(term));
+    return List.of(symbols.sumIndex).containsAll(terms.indicesIn(term));
   }
 
   private Optional<Telescoping.Solution> solve(List<Combination> summands) {
@@ -127,27 +124,21 @@ final class Recurrences {
   private Optional<Step> dependence(Combination kind, String index, int order) {
     List<Combination> shifts = shifts(kind, index, order);
     return ShiftSystem.in(terms, shifts.subList(0, order), List.of(shifts.get(order)))
-        .map(all -> new ArrayList<>(all.get(0)))
-        .filter(values -> !terms.symbols.field.isZero(values.get(0)))
-        .filter(
-            values ->
-                values.stream()
-                    .noneMatch(v -> terms.symbols.indicesIn(v).contains(terms.symbols.sumIndex)))
-        .map(
-            values -> {
-              values.replaceAll(terms.symbols.field::negate);
-              values.add(terms.symbols.field.one());
-              return induction(index, values);
-            });
+        .map(all -> all.get(0))
+        .filter(weights -> !symbols.field.isZero(weights.get(0)))
+        .filter(weights -> weights.stream().noneMatch(w -> symbols.mentions(w, symbols.sumIndex)))
+        .map(weights -> induction(index, weights));
   }
 
-  private Step induction(String index, List<Symbolic> coefficients) {
+  /** That the last shift is the earlier ones times these weights. */
+  private Step induction(String index, List<Symbolic> weights) {
+    List<Symbolic> coefficients = new ArrayList<>(weights);
+    coefficients.replaceAll(symbols.field::negate);
+    coefficients.add(symbols.field.one());
     // In a limit they must stay bounded, as they may while the last is 1.
-    boolean inLimit =
-        coefficients.stream()
-            .anyMatch(c -> terms.symbols.algebra.symbols(c).contains(terms.symbols.large));
+    boolean inLimit = weights.stream().anyMatch(weight -> symbols.mentions(weight, symbols.large));
     return new Step.Induction(
-        index, inLimit ? coefficients : terms.symbols.algebra.cleared(coefficients));
+        index, inLimit ? coefficients : symbols.algebra.cleared(coefficients));
   }
 
   private List<Combination> shifts(Combination term, String index, int order) {

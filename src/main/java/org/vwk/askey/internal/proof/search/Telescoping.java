@@ -30,8 +30,8 @@ final class Telescoping {
 
   private static final int MOST_UNKNOWNS = 600;
 
-  /** The last coefficient is 1. */
-  record Solution(List<Symbolic> coefficients, Combination certificate) {}
+  /** The last summand is the others times these weights, and what telescopes. */
+  record Solution(List<Symbolic> weights, Combination certificate) {}
 
   /** A rational function at one basis element; G is a combination of these. */
   private record Unknown(int element, Symbolic value) {}
@@ -61,7 +61,10 @@ final class Telescoping {
   private Optional<List<Unknown>> guess() {
     Denominators denominators = new Denominators(symbols);
     Map<Symbolic, Integer> bound = denominators.bound(system);
-    Symbolic denominator = product(bound);
+    Symbolic denominator = field.one();
+    for (Map.Entry<Symbolic, Integer> factor : bound.entrySet()) {
+      denominator = field.multiply(denominator, field.pow(factor.getKey(), factor.getValue()));
+    }
     List<Symbolic> given = system.summands().stream().flatMap(List::stream).toList();
     long growth = given.stream().mapToLong(f -> symbols.algebra.growth(f, k)).max().orElse(0);
     long powers = symbols.algebra.growth(denominator, k) + Math.max(growth, 0) + SPARE_DEGREE;
@@ -135,9 +138,7 @@ final class Telescoping {
 
   /** Exactly, by the coefficients of the powers of k. */
   private Optional<Solution> solve(List<Unknown> shape) {
-    int count = shape.size() + system.summands().size();
-    List<Map<List<Integer>, Symbolic>> columns = new ArrayList<>();
-    Stream.generate(LinkedHashMap<List<Integer>, Symbolic>::new).limit(count).forEach(columns::add);
+    List<List<Symbolic>> rows = new ArrayList<>();
     for (int c = 0; c < size; c++) {
       List<Symbolic> equation = new ArrayList<>();
       for (Unknown unknown : shape) {
@@ -148,35 +149,27 @@ final class Telescoping {
       for (List<Symbolic> summand : system.summands()) {
         equation.add(summand.get(c));
       }
-      equation = symbols.algebra.cleared(equation);
-      for (int column = 0; column < count; column++) {
-        List<Symbolic> parts = symbols.coefficients(equation.get(column), k);
-        for (int power = 0; power < parts.size(); power++) {
-          columns.get(column).put(List.of(c, power), parts.get(power));
-        }
+      List<List<Symbolic>> polynomials =
+          symbols.algebra.cleared(equation).stream().map(p -> symbols.coefficients(p, k)).toList();
+      int powers = polynomials.stream().mapToInt(List::size).max().orElseThrow();
+      for (int power = 0; power < powers; power++) {
+        int at = power;
+        rows.add(polynomials.stream().map(p -> at < p.size() ? p.get(at) : field.zero()).toList());
       }
     }
-    return new Matrices(symbols).solve(columns, count - 1).map(all -> solution(shape, all.get(0)));
+    return new Matrices(symbols)
+        .solve(rows, shape.size() + system.summands().size() - 1)
+        .map(values -> solution(shape, values));
   }
 
   private Solution solution(List<Unknown> shape, List<Symbolic> values) {
     Combination certificate = Combination.ZERO;
     for (int i = 0; i < shape.size(); i++) {
-      Combination coordinate = terms.of(field.multiply(values.get(i), shape.get(i).value()));
-      certificate =
-          terms.add(
-              certificate, terms.multiply(coordinate, system.basis().get(shape.get(i).element())));
+      Symbolic coordinate = field.multiply(values.get(i), shape.get(i).value());
+      Combination element = system.basis().get(shape.get(i).element());
+      certificate = terms.add(certificate, terms.multiply(coordinate, element));
     }
-    List<Symbolic> coefficients = new ArrayList<>(values.subList(shape.size(), values.size()));
-    coefficients.replaceAll(field::negate);
-    coefficients.add(field.one());
-    return new Solution(coefficients, certificate);
-  }
-
-  private Symbolic product(Map<Symbolic, Integer> factors) {
-    return factors.entrySet().stream()
-        .map(factor -> field.pow(factor.getKey(), factor.getValue()))
-        .reduce(field.one(), field::multiply);
+    return new Solution(values.subList(shape.size(), values.size()), certificate);
   }
 
   /** Of polynomials in residues, by ascending power; empty unless the division is exact. */

@@ -1,6 +1,9 @@
 package org.vwk.askey.internal.proof.terms;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /** A factor that is no rational function. Atoms of one kind are tied by contiguous relations. */
@@ -38,16 +41,23 @@ public sealed interface Atom {
       return List.of(degree.slopes(), stride, origins(upper), origins(lower), z);
     }
 
-    /** The number of unit shifts to another of its kind. */
+    /** The upper ones, and then the lower. */
+    public List<Shifted> parameters() {
+      return Stream.concat(upper.stream(), lower.stream()).toList();
+    }
+
+    /** The shifts that lead to another of its kind: in the degree, and then in each parameter. */
+    public LongStream steps(Series other) {
+      List<Shifted> before = parameters();
+      List<Shifted> after = other.parameters();
+      return LongStream.concat(
+          LongStream.of(other.degree.constant() - degree.constant()),
+          IntStream.range(0, before.size())
+              .mapToLong(i -> after.get(i).shift() - before.get(i).shift()));
+    }
+
     long distance(Series other) {
-      long steps = Math.abs(degree.constant() - other.degree.constant());
-      for (int i = 0; i < upper.size(); i++) {
-        steps += Math.abs(upper.get(i).shift() - other.upper.get(i).shift());
-      }
-      for (int i = 0; i < lower.size(); i++) {
-        steps += Math.abs(lower.get(i).shift() - other.lower.get(i).shift());
-      }
-      return steps;
+      return steps(other).map(Math::abs).sum();
     }
 
     private static List<Integer> origins(List<Shifted> parameters) {

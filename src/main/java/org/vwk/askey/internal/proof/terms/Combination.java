@@ -3,6 +3,7 @@ package org.vwk.askey.internal.proof.terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /** A sum of products, each with a rational function other than zero for its coefficient. */
@@ -11,6 +12,10 @@ public record Combination(Map<Product, Symbolic> terms) {
 
   public boolean isZero() {
     return terms.isEmpty();
+  }
+
+  public Stream<Atom> atoms() {
+    return terms.keySet().stream().flatMap(product -> product.atoms().keySet().stream());
   }
 
   /** The most series or polynomials that one product has. */

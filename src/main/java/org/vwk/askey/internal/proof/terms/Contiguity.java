@@ -2,9 +2,7 @@ package org.vwk.askey.internal.proof.terms;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
@@ -34,14 +32,15 @@ final class Contiguity {
 
   private static final String UNIT = "(i)";
 
-  /** A series is this combination of others wherever no divisor is zero. */
-  record Relation(Map<Atom.Series, Symbolic> weights, List<Symbolic> divisors) {}
+  /** A series is the others times these weights, wherever no divisor is zero. */
+  record Relation(List<Symbolic> weights, List<Symbolic> divisors) {}
 
   private final Symbols symbols;
   private final SymbolicArithmetic field;
   private final List<Atom.Series> members;
   private final Atom.Series common;
   private final @Nullable QPowers q;
+  private final int stride;
   private final Symbolic minusN;
 
   /** The first value of j. */
@@ -61,6 +60,7 @@ final class Contiguity {
             least(Atom.Series::lower, Comparator.reverseOrder()),
             top.z());
     this.q = top.stride() == Atom.Series.BASIC ? symbols.q : null;
+    this.stride = Math.max(top.stride(), 1);
     this.minusN = q == null ? symbols.of(top.degree().times(-1)) : q.to(top.degree().times(-1));
     this.start = q == null ? field.zero() : field.one();
   }
@@ -79,7 +79,7 @@ final class Contiguity {
     UnaryOperator<Symbolic> special =
         value -> {
           Symbolic unmoved = symbols.substitute(value, EPSILON, Linear.of(0));
-          return symbols.parametersIn(unmoved).contains(UNIT)
+          return symbols.mentions(unmoved, UNIT)
               ? symbols.at(unmoved, UNIT, symbols.algebra.imaginaryUnit())
               : unmoved;
         };
@@ -93,9 +93,7 @@ final class Contiguity {
     if (weights.isEmpty() || needed.stream().anyMatch(symbols.field::isZero)) {
       return Optional.empty();
     }
-    Map<Atom.Series, Symbolic> relation = new LinkedHashMap<>();
-    others.forEach(other -> relation.put(other, special.apply(weights.get().get(relation.size()))));
-    return Optional.of(new Relation(relation, needed));
+    return Optional.of(new Relation(weights.get().stream().map(special).toList(), needed));
   }
 
   private static Atom.Series general(Symbols symbols, Atom.Series series) {
@@ -135,26 +133,16 @@ final class Contiguity {
 
   /** The last member's coefficients at the others. It adds what must not be zero to the list. */
   private Optional<List<Symbolic>> weights(List<Symbolic> needed) {
-    List<Symbolic> polynomials = members.stream().map(m -> p(m, field.symbol(J))).toList();
-    int degree =
-        (int) polynomials.stream().mapToLong(p -> symbols.algebra.growth(p, J)).max().orElseThrow();
+    int degree = 0;
+    for (Atom.Series member : members) {
+      degree = Math.max(degree, (int) symbols.algebra.growth(p(member, field.symbol(J)), J));
+    }
     int raise = Math.max(common.stride() + common.upper().size(), 1 + common.lower().size());
     // Leading terms may cancel twice, so y goes two powers further than the degree suggests.
     int powers = Math.max(degree - raise + (q == null ? 3 : 4), 0);
-    List<Map<Integer, Symbolic>> columns = new ArrayList<>();
-    Stream.generate(LinkedHashMap<Integer, Symbolic>::new)
-        .limit((long) powers + members.size())
-        .forEach(columns::add);
-    for (Symbolic j : points(degree + 3)) {
-      List<Symbolic> row = row(j, powers);
-      IntStream.range(0, row.size())
-          .forEach(i -> columns.get(i).put(columns.get(i).size(), row.get(i)));
-    }
+    List<List<Symbolic>> rows = points(degree + 3).stream().map(j -> row(j, powers)).toList();
     List<Symbolic> found =
-        new Matrices(symbols)
-            .solve(columns, columns.size() - 1)
-            .map(all -> all.get(0))
-            .orElse(null);
+        new Matrices(symbols).solve(rows, powers + members.size() - 1).orElse(null);
     Symbolic scale = scale(members.get(members.size() - 1));
     if (found == null || field.isZero(scale)) {
       return Optional.empty();
@@ -165,13 +153,12 @@ final class Contiguity {
     }
     needed.add(scale);
     found.forEach(weight -> needed.addAll(symbols.algebra.denominator(weight).keySet()));
-    return Optional.of(
-        IntStream.range(0, members.size() - 1)
-            .mapToObj(
-                i ->
-                    field.multiply(
-                        found.get(powers + i), field.divide(scale(members.get(i)), scale)))
-            .toList());
+    List<Symbolic> weights = new ArrayList<>();
+    for (int i = 0; i < members.size() - 1; i++) {
+      weights.add(
+          field.multiply(found.get(powers + i), field.divide(scale(members.get(i)), scale)));
+    }
+    return Optional.of(weights);
   }
 
   /** At the roots of A and B, and next to them, most of the values are zero or in factors. */
@@ -179,7 +166,7 @@ final class Contiguity {
     List<Symbolic> points = new ArrayList<>();
     for (int step = 0; points.size() < count; step++) {
       List<Symbolic> more = new ArrayList<>(List.of(root(start, step)));
-      more.add(field.divide(root(minusN, step), field.of(Math.max(common.stride(), 1))));
+      more.add(field.divide(root(minusN, step), field.of(stride)));
       for (Shifted a : common.upper()) {
         more.add(root(symbols.of(a), step));
       }
@@ -193,7 +180,7 @@ final class Contiguity {
 
   /** A(j) y(j + 1) − B(j) y(j) for each power y, and then each member's p(j). */
   private List<Symbolic> row(Symbolic j, int powers) {
-    Symbolic above = field.multiply(common.z(), ofDegree(j, Math.max(common.stride(), 1)));
+    Symbolic above = field.multiply(common.z(), ofDegree(j, stride));
     Symbolic below = factors(start, j, 1);
     for (Shifted a : common.upper()) {
       above = field.multiply(above, factors(symbols.of(a), j, 1));
@@ -238,7 +225,7 @@ final class Contiguity {
 
   /** (sj − N)<sub>count</sub>. */
   private Symbolic ofDegree(Symbolic j, long count) {
-    return factors(minusN, field.multiply(j, field.of(Math.max(common.stride(), 1))), count);
+    return factors(minusN, field.multiply(j, field.of(stride)), count);
   }
 
   private Symbolic p(Atom.Series member, Symbolic j) {

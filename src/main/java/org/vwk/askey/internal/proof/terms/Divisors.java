@@ -1,6 +1,5 @@
 package org.vwk.askey.internal.proof.terms;
 
-import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -30,26 +29,23 @@ public final class Divisors {
   }
 
   void add(Product product, Symbolic coefficient) {
-    List<Symbolic> values = new ArrayList<>(product.bases().values());
-    values.add(coefficient);
-    for (Symbolic value : values) {
-      symbols.algebra.denominator(field.divide(field.one(), value)).keySet().stream()
-          .forEach(this::addFactor);
+    product.bases().values().forEach(this::add);
+    add(coefficient);
+    for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
+      if (atom.getKey() instanceof Atom.Norm norm) {
+        addNorm(norm.degree());
+      } else if (atom.getValue() < 0 && atom.getKey() instanceof Atom.Gamma start) {
+        addRisings(symbols.of(start.at()), product);
+      }
     }
-    product
-        .atoms()
-        .forEach(
-            (atom, exponent) -> {
-              if (atom instanceof Atom.Norm norm) {
-                addNorm(norm.degree());
-              } else if (exponent < 0 && atom instanceof Atom.Gamma start) {
-                addRisings(symbols.of(start.at()), product);
-              }
-            });
+  }
+
+  void add(Symbolic value) {
+    symbols.numerator(value).keySet().forEach(this::addFactor);
   }
 
   void addGamma(Symbolic at) {
-    if (!symbols.parametersIn(at).isEmpty() && !symbols.parametersIn(at).contains(symbols.large)) {
+    if (!symbols.parametersIn(at).isEmpty() && !symbols.mentions(at, symbols.large)) {
       found.add("1/gamma(" + text(at) + ")");
     }
   }
@@ -70,37 +66,34 @@ public final class Divisors {
   private void addFactor(Symbolic factor) {
     List<String> parameters = symbols.parametersIn(factor);
     if (parameters.contains(symbols.large)) {
-      add(Product.ONE, Limits.leading(symbols, factor));
-    } else if (symbols.q != null && symbols.hasPowerToIndex(factor)) {
-      found.add(text(factor));
-    } else if (!parameters.isEmpty()
-        && !(Symbols.isTurn(parameters.get(0)) && factor.equals(field.symbol(parameters.get(0))))) {
+      add(Limits.leading(symbols, factor));
+    } else if (symbols.hasPowerToIndex(factor) || (!parameters.isEmpty() && !isTurn(factor))) {
       found.add(text(factor));
     }
   }
 
+  /** That is never zero. */
+  private boolean isTurn(Symbolic factor) {
+    String first = symbols.parametersIn(factor).get(0);
+    return Symbols.isTurn(first) && factor.equals(field.symbol(first));
+  }
+
   /** The product has (start)<sub>k</sub> for a factor where it has Γ(start + k)/Γ(start). */
   private void addRisings(Symbolic start, Product product) {
-    product
-        .atoms()
-        .forEach(
-            (atom, exponent) -> {
-              if (exponent > 0 && atom instanceof Atom.Gamma end) {
-                symbols
-                    .whole(field.subtract(symbols.of(end.at()), start))
-                    .filter(
-                        count ->
-                            count.isConstant()
-                                || count.slopes().values().stream().anyMatch(s -> s > 0))
-                    .ifPresent(count -> addRising(start, count));
-              }
-            });
+    for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
+      if (atom.getValue() > 0 && atom.getKey() instanceof Atom.Gamma end) {
+        symbols
+            .whole(field.subtract(symbols.of(end.at()), start))
+            .filter(k -> k.isConstant() || k.slopes().values().stream().anyMatch(s -> s > 0))
+            .ifPresent(count -> addRising(start, count));
+      }
+    }
   }
 
   void addRising(Symbolic start, Linear count) {
-    if (symbols.parametersIn(start).contains(symbols.large)) {
+    if (symbols.mentions(start, symbols.large)) {
       // It does not stay at a root, unless it ceases to vary.
-      add(Product.ONE, new Calculus(field, symbols.large).derivative(start));
+      add(new Calculus(field, symbols.large).derivative(start));
     } else if (!symbols.parametersIn(start).isEmpty()) {
       found.add("pochhammer(" + text(start) + "," + text(symbols.of(count)) + ")");
     }

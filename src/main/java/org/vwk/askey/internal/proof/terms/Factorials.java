@@ -2,7 +2,6 @@ package org.vwk.askey.internal.proof.terms;
 
 import java.util.Map;
 import java.util.Optional;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 
@@ -12,9 +11,9 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
  */
 public final class Factorials {
   private final Terms terms;
+  private final Region region;
   private final Symbols symbols;
   private final SymbolicArithmetic field;
-  private final Region region;
   private final Divisors divisors;
 
   public Factorials(Terms terms, Region region, Divisors divisors) {
@@ -68,7 +67,7 @@ public final class Factorials {
       throw new Obstacle("both the base and the exponent of a power depend on the indices");
     }
     if (!region.implies(exponent)) {
-      divisors.add(Product.ONE, value);
+      divisors.add(value);
     }
     return terms.power(value, exponent);
   }
@@ -85,7 +84,7 @@ public final class Factorials {
   public Combination rising(Symbolic a, Symbolic count) {
     Optional<Linear> length = symbols.whole(count);
     if (length.isEmpty()) {
-      return terms.multiply(gamma(field.add(a, count)), terms.power(gamma(a), -1));
+      return terms.divide(gamma(field.add(a, count)), gamma(a));
     }
     Linear k = length.get();
     if (k.isConstant() && Math.abs(k.constant()) <= 8) {
@@ -114,7 +113,7 @@ public final class Factorials {
   }
 
   private Combination ratio(Symbolic above, Symbolic below) {
-    return terms.multiply(terms.gamma(above), terms.power(terms.gamma(below), -1));
+    return terms.divide(terms.gamma(above), terms.gamma(below));
   }
 
   /** Zero for a negative k, and otherwise a polynomial in a. */
@@ -123,46 +122,14 @@ public final class Factorials {
     Linear below = symbols.whole(k).or(() -> symbols.whole(rest)).orElse(null);
     if (below == null) {
       Combination divisor = terms.multiply(gamma(symbols.plus(k, 1)), gamma(symbols.plus(rest, 1)));
-      return terms.multiply(gamma(symbols.plus(a, 1)), terms.power(divisor, -1));
+      return terms.divide(gamma(symbols.plus(a, 1)), divisor);
     }
     if (!region.decide(below)) {
       return Combination.ZERO;
     }
-    return terms.multiply(
+    return terms.divide(
         rising(symbols.plus(a, below.times(-1).plus(1)), symbols.of(below)),
-        terms.power(terms.gamma(symbols.of(below.plus(1))), -1));
-  }
-
-  /** (2m)!! = 2<sup>m</sup> m! and (2m − 1)!! = 2<sup>m</sup> (1/2)<sub>m</sub>. */
-  public Combination doubleFactorial(Linear n) {
-    Linear m = n.plus(1).floor(2);
-    if (!region.decide(m)) {
-      throw new Obstacle("a double factorial has an argument below -1");
-    }
-    Symbolic start = field.of(m.times(2).equals(n) ? Rational.ONE : Rational.of(1, 2));
-    return terms.multiply(terms.power(field.of(2), m), rising(start, symbols.of(m)));
-  }
-
-  public Linear floor(Symbolic value) {
-    Symbols.Affine affine = symbols.affine(value).orElse(null);
-    Rational offset = affine == null ? null : field.asRational(affine.offset()).orElse(null);
-    if (affine == null || offset == null) {
-      throw new Obstacle(field.brief(value) + " is not linear in the indices alone");
-    }
-    return affine.linear().plus(offset.floor().longValueExact());
-  }
-
-  public boolean isNegative(Symbolic value) {
-    return !region.decide(floor(value));
-  }
-
-  public boolean isZero(Symbolic value) {
-    if (symbols.parametersIn(value).isEmpty()
-        && !symbols.hasPowerToIndex(value)
-        && (field.isZero(value) || new Poles(symbols, region).isNonzero(value))) {
-      return field.isZero(value);
-    }
-    throw new Obstacle("cannot tell where " + field.brief(value) + " is zero");
+        terms.gamma(symbols.of(below.plus(1))));
   }
 
   /** Over {@link Symbols#innerIndex}, for a length that is not negative, and linear factors. */

@@ -69,7 +69,7 @@ public final class Forms {
         : new IndexForm(Combination.ZERO, List.of(new IndexForm.Sum(from, to, term)));
   }
 
-  public IndexForm at(Combination term, Linear k) {
+  private IndexForm at(Combination term, Linear k) {
     return IndexForm.of(terms.substitute(term, symbols.sumIndex, k));
   }
 
@@ -95,19 +95,22 @@ public final class Forms {
     return new Cuts(k, region, term, stretch).sum(from, to);
   }
 
-  /** The same for a sum that is already one, with a new term for each stretch. */
-  public IndexForm map(
-      IndexForm.Sum sum,
-      Region region,
-      Function<Combination, Combination> single,
-      BiFunction<Combination, Region, Combination> map) {
+  /** The same for a sum that is already one. */
+  public IndexForm cut(IndexForm.Sum sum, Region region, Stretch stretch) {
+    return cut(symbols.sumIndex, sum.from(), sum.to(), region, k -> at(sum.term(), k), stretch);
+  }
+
+  /** The same for a term that has a form at any k, on any region. */
+  public IndexForm cut(
+      Linear from, Linear to, Region region, BiFunction<Linear, Region, Combination> term) {
+    String k = symbols.sumIndex;
     return cut(
-        symbols.sumIndex,
-        sum.from(),
-        sum.to(),
+        k,
+        from,
+        to,
         region,
-        k -> IndexForm.of(single.apply(at(sum.term(), k).closed())),
-        (from, to, inner) -> sum(from, to, map.apply(sum.term(), inner)));
+        at -> IndexForm.of(term.apply(at, region)),
+        (first, last, inner) -> sum(first, last, term.apply(Linear.of(k), inner)));
   }
 
   private final class Cuts {
@@ -170,7 +173,8 @@ public final class Forms {
     }
     IndexForm total = IndexForm.of(joined.closed());
     for (IndexForm.Sum sum : joined.sums()) {
-      total = add(total, map(sum, region, single -> single, this::withoutZeros));
+      Stretch reduced = (from, to, inner) -> sum(from, to, withoutZeros(sum.term(), inner));
+      total = add(total, cut(sum, region, reduced));
     }
     return new IndexForm(withoutZeros(total.closed(), region), total.sums());
   }
@@ -200,8 +204,7 @@ public final class Forms {
   }
 
   private Combination withoutZeros(Combination value, Region region) {
-    Factorials factorials = Factorials.on(terms, region);
-    return new Hypergeometric(terms, region, factorials)
+    return new Hypergeometric(terms, region)
         .shortened(value).byKind().stream()
             .filter(kind -> !Reduction.vanishes(terms, kind, region))
             .reduce(Combination.ZERO, terms::add);

@@ -1,9 +1,7 @@
 package org.vwk.askey.internal.proof.terms;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -12,6 +10,11 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 /** Terminating series on one region. */
 public record Hypergeometric(Terms terms, Region region, Factorials factorials) {
   private static final int MOST_TERMS_WRITTEN_OUT = 8;
+
+  /** For divisions that are no conditions of the statement. */
+  public Hypergeometric(Terms terms, Region region) {
+    this(terms, region, Factorials.on(terms, region));
+  }
 
   /** An {@link Atom.Series}, or its few terms where z = 0 or an upper parameter ends it early. */
   public Combination series(
@@ -50,23 +53,19 @@ public record Hypergeometric(Terms terms, Region region, Factorials factorials) 
 
   /** The same value, with the series written out that have become short. */
   Combination shortened(Combination value) {
+    return terms.map(
+        value,
+        (product, coefficient) ->
+            terms.timesImages(
+                terms.of(product.withoutSeries(), coefficient),
+                product.without(atom -> !(atom instanceof Atom.Series)),
+                atom -> shortened((Atom.Series) atom)));
+  }
+
+  private Combination shortened(Atom.Series one) {
     Symbols symbols = terms.symbols;
-    Combination total = Combination.ZERO;
-    for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
-      Map<Atom, Integer> others = new LinkedHashMap<>(term.getKey().atoms());
-      others.keySet().removeIf(Atom.Series.class::isInstance);
-      Combination product = terms.of(new Product(term.getKey().bases(), others), term.getValue());
-      for (Map.Entry<Atom, Integer> atom : term.getKey().atoms().entrySet()) {
-        if (atom.getKey() instanceof Atom.Series one) {
-          List<Symbolic> upper = one.upper().stream().map(symbols::of).toList();
-          List<Symbolic> lower = one.lower().stream().map(symbols::of).toList();
-          Combination factor = series(one.degree(), one.stride(), upper, lower, one.z());
-          product = terms.multiply(product, terms.power(factor, atom.getValue()));
-        }
-      }
-      total = terms.add(total, product);
-    }
-    return total;
+    return series(
+        one.degree(), one.stride(), symbols.of(one.upper()), symbols.of(one.lower()), one.z());
   }
 
   /** The usual series, where an upper parameter ends it before any divisor is zero. */
@@ -86,7 +85,9 @@ public record Hypergeometric(Terms terms, Region region, Factorials factorials) 
         n = region.decide(other) && !region.decide(other.minus(n)) ? other : n;
       }
     }
-    return ending(n, without(upper, n.times(-1)), lower, z);
+    List<Symbolic> others = new ArrayList<>(upper);
+    others.remove(upper.stream().map(symbols::whole).toList().indexOf(Optional.of(n.times(-1))));
+    return ending(n, others, lower, z);
   }
 
   /** F(−n, upper; lower; z), summed from 0 to n. */
@@ -97,11 +98,5 @@ public record Hypergeometric(Terms terms, Region region, Factorials factorials) 
           terms.multiply(value, factorials.reciprocal(factorials.rising(b, terms.symbols.of(n))));
     }
     return value;
-  }
-
-  private List<Symbolic> without(List<Symbolic> parameters, Linear one) {
-    List<Symbolic> rest = new ArrayList<>(parameters);
-    rest.remove(rest.stream().map(terms.symbols::whole).toList().indexOf(Optional.of(one)));
-    return rest;
   }
 }

@@ -9,8 +9,13 @@ public record Limits(Symbols symbols, Region region) {
     return growsAtMost(value, 0);
   }
 
-  boolean tendsToZero(Symbolic value) {
-    return growsAtMost(value, -1);
+  /** It does where its coefficients do, and its products stay as they are. */
+  boolean tendsToZero(Terms terms, Combination value) {
+    return value.terms().entrySet().stream()
+        .allMatch(
+            term ->
+                !terms.mentions(terms.of(term.getKey()), symbols.large)
+                    && growsAtMost(term.getValue(), -1));
   }
 
   /** The degrees show it wherever the denominator keeps its leading term. */

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,14 +51,24 @@ public record Matrices(Symbols symbols) {
     }
   }
 
-  /** The vectors that do not depend on earlier ones. */
-  public <K> List<Integer> independent(List<Map<K, Symbolic>> vectors) {
-    return echelon(residues(rows(vectors)));
+  /** The places of the values that do not depend on earlier ones, taken term by term. */
+  public List<Integer> independent(List<Combination> values) {
+    return echelon(residues(rows(values)));
   }
 
-  /** For each vector from the first target on, its coefficients at those before that. */
-  public <K> Optional<List<List<Symbolic>>> solve(List<Map<K, Symbolic>> vectors, int firstTarget) {
-    List<List<Symbolic>> rows = rows(vectors);
+  /** For each value from the first target on, its coefficients at those before that. */
+  public Optional<List<List<Symbolic>>> express(List<Combination> values, int firstTarget) {
+    return solve(rows(values), firstTarget, values.size());
+  }
+
+  /** Each row has the coefficients of the unknowns, and then the right side. */
+  public Optional<List<Symbolic>> solve(List<List<Symbolic>> rows, int unknowns) {
+    return solve(rows, unknowns, unknowns + 1).map(all -> all.get(0));
+  }
+
+  private Optional<List<List<Symbolic>>> solve(
+      List<List<Symbolic>> equations, int firstTarget, int width) {
+    List<List<Symbolic>> rows = new ArrayList<>(equations);
     rows.sort(Comparator.comparingInt(row -> row.stream().mapToInt(symbols.algebra::size).sum()));
     long[][] residues = residues(rows);
     long[][] reduced = Stream.of(residues).map(long[]::clone).toArray(long[][]::new);
@@ -84,7 +93,7 @@ public record Matrices(Symbols symbols) {
           .forEach(column -> entries.set(column, symbols.field.zero()));
       needed.add(entries);
     }
-    return Optional.of(eliminate(needed, firstTarget, vectors.size()));
+    return Optional.of(eliminate(needed, firstTarget, width));
   }
 
   /** By Gauss's method, with the simplest pivot each time, since the entries grow. */
@@ -128,14 +137,13 @@ public record Matrices(Symbols symbols) {
     return solutions;
   }
 
-  private <K> List<List<Symbolic>> rows(List<Map<K, Symbolic>> columns) {
+  private List<List<Symbolic>> rows(List<Combination> columns) {
     Symbolic zero = symbols.field.zero();
-    return new ArrayList<>(
-        columns.stream()
-            .flatMap(column -> column.keySet().stream())
-            .distinct()
-            .map(key -> columns.stream().map(column -> column.getOrDefault(key, zero)).toList())
-            .toList());
+    return columns.stream()
+        .flatMap(column -> column.terms().keySet().stream())
+        .distinct()
+        .map(key -> columns.stream().map(column -> column.terms().getOrDefault(key, zero)).toList())
+        .toList();
   }
 
   private long[][] residues(List<List<Symbolic>> rows) {

@@ -1,6 +1,7 @@
 package org.vwk.askey.internal.proof.terms;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalLong;
@@ -51,8 +52,7 @@ public record Poles(Symbols symbols, Region region) {
           && series.stride() > 0
           && region.decide(series.degree())
           && exists(series.z())
-          && series.upper().stream().map(symbols::of).allMatch(this::exists)
-          && series.lower().stream().map(symbols::of).allMatch(this::exists);
+          && symbols.of(series.parameters()).stream().allMatch(this::exists);
     }
     return atom instanceof Atom.Power power
         && symbols.indicesIn(power.exponent()).isEmpty()
@@ -123,15 +123,11 @@ public record Poles(Symbols symbols, Region region) {
   private List<Symbolic> coefficients(Symbolic polynomial, List<String> names) {
     List<Symbolic> all = List.of(polynomial);
     for (String name : names) {
-      all =
-          all.stream()
-              .flatMap(
-                  part ->
-                      (symbols.field.isZero(part)
-                              ? List.of(part)
-                              : symbols.coefficients(part, name))
-                          .stream())
-              .toList();
+      List<Symbolic> parts = new ArrayList<>();
+      for (Symbolic part : all) {
+        parts.addAll(symbols.field.isZero(part) ? List.of(part) : symbols.coefficients(part, name));
+      }
+      all = parts;
     }
     return all;
   }

@@ -3,6 +3,7 @@ package org.vwk.askey.internal.proof.terms;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /**
@@ -16,6 +17,17 @@ public record Product(Map<String, Symbolic> bases, Map<Atom, Integer> atoms) {
 
   public static Product of(Atom atom) {
     return new Product(Map.of(), Map.of(atom, 1));
+  }
+
+  /** Without the atoms that pass the test. */
+  public Product without(Predicate<Atom> dropped) {
+    Map<Atom, Integer> others = new LinkedHashMap<>(atoms);
+    others.keySet().removeIf(dropped);
+    return new Product(bases, others);
+  }
+
+  public Product withoutSeries() {
+    return without(Atom.Series.class::isInstance);
   }
 
   public int polynomialFactors() {

@@ -15,7 +15,7 @@ import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 
 /**
  * Writes some combinations in one basis, by the contiguous relations. Wherever its divisors are not
- * zero, a combination without coordinates is zero. Nothing is claimed of one that has some.
+ * zero, a combination equals what it is written as. Nothing says that the basis is independent.
  */
 public final class Reduction {
   private final Terms terms;
@@ -23,8 +23,10 @@ public final class Reduction {
   private final SymbolicArithmetic field;
   private final Set<Symbolic> divisors = new LinkedHashSet<>();
 
-  /** Each atom, as a combination of products of basis elements. A product counts its factors. */
-  private final Map<Atom, Map<Map<Object, Integer>, Symbolic>> images = new HashMap<>();
+  /**
+   * Each atom, in the atoms of the basis. One with a negative exponent has an image of one term.
+   */
+  private final Map<Atom, Combination> images = new HashMap<>();
 
   public Reduction(Terms terms, List<Combination> combinations) {
     this.terms = terms;
@@ -32,8 +34,7 @@ public final class Reduction {
     this.field = symbols.field;
     Map<List<?>, List<Atom>> kinds = new LinkedHashMap<>();
     combinations.stream()
-        .flatMap(combination -> combination.terms().keySet().stream())
-        .flatMap(product -> product.atoms().keySet().stream())
+        .flatMap(Combination::atoms)
         .distinct()
         .forEach(atom -> kinds.computeIfAbsent(atom.kind(), kind -> new ArrayList<>()).add(atom));
     for (List<Atom> atoms : kinds.values()) {
@@ -42,7 +43,7 @@ public final class Reduction {
       } else if (atoms.get(0) instanceof Atom.Series) {
         relateSeries(atoms.stream().map(Atom.Series.class::cast).toList());
       } else if (atoms.get(0) instanceof Atom.Power power) {
-        images.put(power, element(power, field.one()));
+        images.put(power, terms.of(power));
       } else {
         atoms.forEach(atom -> images.put(atom, underLaw(atom, atoms)));
       }
@@ -52,92 +53,36 @@ public final class Reduction {
   /** Whether it is shown to be zero, or to tend to zero, at every point of the region. */
   static boolean vanishes(Terms terms, Combination value, Region region) {
     Reduction reduction = new Reduction(terms, List.of(value));
-    return reduction.coordinates(value).entrySet().stream()
-            .allMatch(
-                part ->
-                    terms.mentions(value, terms.symbols.large)
-                        && part.getKey().keySet().stream().allMatch(reduction::isFixed)
-                        && new Limits(terms.symbols, region).tendsToZero(part.getValue()))
+    Combination rest = reduction.inBasis(value);
+    return (rest.isZero()
+            || (terms.mentions(value, terms.symbols.large)
+                && new Limits(terms.symbols, region).tendsToZero(terms, rest)))
         && reduction.divisors.stream().allMatch(new Poles(terms.symbols, region)::isNonzero);
-  }
-
-  /** Whether a basis element stays as it is in a limit. */
-  private boolean isFixed(Object element) {
-    Product product = element instanceof Atom atom ? Product.of(atom) : (Product) element;
-    return !terms.mentions(terms.of(product, field.one()), symbols.large);
   }
 
   /** The same value in fewer terms, for one that has no polynomial in it. */
   public static Combination collected(Terms terms, Combination value) {
-    Map<Product, Symbolic> sum = new LinkedHashMap<>();
+    Combination sum = Combination.ZERO;
     for (Combination kind : value.byKind()) {
-      Product first = kind.terms().keySet().iterator().next();
-      if (kind.terms().keySet().stream()
-          .flatMap(product -> product.atoms().keySet().stream())
-          .allMatch(atom -> atom instanceof Atom.Gamma || atom instanceof Atom.Power)) {
-        new Reduction(terms, List.of(kind))
-            .coordinates(kind)
-            .forEach(
-                (basis, coefficient) -> {
-                  Map<Atom, Integer> atoms = new LinkedHashMap<>();
-                  basis.forEach(
-                      (element, exponent) -> {
-                        if (element instanceof Atom atom) {
-                          atoms.put(atom, exponent);
-                        }
-                      });
-                  sum.put(new Product(first.bases(), atoms), coefficient);
-                });
-      } else {
-        sum.putAll(kind.terms());
-      }
+      boolean plain =
+          kind.atoms().allMatch(atom -> atom instanceof Atom.Gamma || atom instanceof Atom.Power);
+      sum = terms.add(sum, plain ? new Reduction(terms, List.of(kind)).inBasis(kind) : kind);
     }
-    return new Combination(sum);
-  }
-
-  /** For one of the combinations that it was made for. None is zero. */
-  public Map<Map<Object, Integer>, Symbolic> coordinates(Combination value) {
-    Map<Map<Object, Integer>, Symbolic> sum = new LinkedHashMap<>();
-    value
-        .terms()
-        .forEach(
-            (product, coefficient) -> {
-              Map<Map<Object, Integer>, Symbolic> image =
-                  element(new Product(product.bases(), Map.of()), field.one());
-              for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
-                image = times(image, atom.getKey(), atom.getValue());
-              }
-              add(sum, coefficient, image);
-            });
     return sum;
   }
 
-  /** An atom with a negative exponent has an image of one term. */
-  private Map<Map<Object, Integer>, Symbolic> times(
-      Map<Map<Object, Integer>, Symbolic> left, Atom atom, int exponent) {
-    int sign = Integer.signum(exponent);
-    Map<Map<Object, Integer>, Symbolic> product = left;
-    for (int i = 0; i < Math.abs(exponent); i++) {
-      Map<Map<Object, Integer>, Symbolic> next = new LinkedHashMap<>();
-      for (Map.Entry<Map<Object, Integer>, Symbolic> mine : product.entrySet()) {
-        Objects.requireNonNull(images.get(atom))
-            .forEach(
-                (basis, part) -> {
-                  Map<Object, Integer> both = new LinkedHashMap<>(mine.getKey());
-                  basis.forEach(
-                      (element, times) -> both.merge(element, sign * times, Integer::sum));
-                  both.values().removeIf(times -> times == 0);
-                  Symbolic factor = sign > 0 ? part : field.divide(field.one(), part);
-                  terms.accumulate(next, both, field.multiply(mine.getValue(), factor));
-                });
-      }
-      product = next;
-    }
-    return product;
+  /** For one of the combinations that it was made for. */
+  public Combination inBasis(Combination value) {
+    return terms.map(
+        value,
+        (product, coefficient) -> {
+          Combination powers = terms.of(new Product(product.bases(), Map.of()));
+          return terms.multiply(coefficient, terms.timesImages(powers, product, this::image));
+        });
   }
 
-  private static Map<Map<Object, Integer>, Symbolic> element(Object element, Symbolic times) {
-    return Map.of(Map.of(element, 1), times);
+  private Combination image(Atom atom) {
+    return Objects.requireNonNull(images.get(atom));
   }
 
   /** Γ(a + 1) = a Γ(a), upwards from the least: since that exists, no factor is zero. */
@@ -145,7 +90,7 @@ public final class Reduction {
     Atom.Gamma least = gammas.stream().min(Comparator.comparing(Atom.Gamma::at)).orElseThrow();
     for (Atom.Gamma gamma : gammas) {
       long more = gamma.at().shift() - least.at().shift();
-      images.put(gamma, element(least, symbols.rising(symbols.of(least.at()), more)));
+      images.put(gamma, terms.of(Product.of(least), symbols.rising(symbols.of(least.at()), more)));
     }
   }
 
@@ -158,48 +103,41 @@ public final class Reduction {
     for (Atom.Series member : outwards) {
       done.sort(Comparator.comparingLong(member::distance));
       List<Atom.Series> near = done.subList(0, basis.size());
-      Map<Atom.Series, Symbolic> relation =
+      Optional<Combination> image =
           relation(member, near)
-              .or(() -> basis.containsAll(near) ? Optional.empty() : relation(member, basis))
-              .orElse(null);
-      Map<Map<Object, Integer>, Symbolic> image = new LinkedHashMap<>();
-      if (relation == null) {
+              .or(() -> basis.containsAll(near) ? Optional.empty() : relation(member, basis));
+      if (image.isEmpty()) {
         basis.add(member);
-        image.putAll(element(member, field.one()));
-      } else {
-        relation.forEach(
-            (other, times) -> add(image, times, Objects.requireNonNull(images.get(other))));
       }
-      images.put(member, image);
+      images.put(member, image.orElse(terms.of(member)));
       done.add(member);
     }
   }
 
   /** A proof meets the same neighbours again and again, so each relation is derived once. */
-  private Optional<Map<Atom.Series, Symbolic>> relation(
-      Atom.Series member, List<Atom.Series> others) {
+  private Optional<Combination> relation(Atom.Series member, List<Atom.Series> others) {
     Optional<Contiguity.Relation> found =
         terms.relations.computeIfAbsent(
             Map.entry(member, List.copyOf(others)),
             same -> Contiguity.relation(symbols, member, others));
-    found.ifPresent(relation -> divisors.addAll(relation.divisors()));
-    return found.map(Contiguity.Relation::weights);
-  }
-
-  private void add(
-      Map<Map<Object, Integer>, Symbolic> sum,
-      Symbolic times,
-      Map<Map<Object, Integer>, Symbolic> more) {
-    more.forEach((basis, part) -> terms.accumulate(sum, basis, field.multiply(times, part)));
+    if (found.isEmpty()) {
+      return Optional.empty();
+    }
+    divisors.addAll(found.get().divisors());
+    Combination sum = Combination.ZERO;
+    for (int i = 0; i < others.size(); i++) {
+      sum = terms.add(sum, terms.multiply(found.get().weights().get(i), image(others.get(i))));
+    }
+    return Optional.of(sum);
   }
 
   /**
    * Under any law P(n + 1) = (x − α(n)) P(n) − h(n)/h(n − 1) · P(n − 1), where h is the norm. The
    * numbers α and h are not known for every n, so each is a symbol of its own.
    */
-  private Map<Map<Object, Integer>, Symbolic> underLaw(Atom atom, List<Atom> alike) {
+  private Combination underLaw(Atom atom, List<Atom> alike) {
     if (!(atom instanceof Atom.Monic monic)) {
-      return Map.of(Map.of(), norm(((Atom.Norm) atom).degree()));
+      return terms.of(norm(((Atom.Norm) atom).degree()));
     }
     boolean known = monic.degree().isConstant();
     long least =
@@ -210,18 +148,12 @@ public final class Reduction {
                 .min()
                 .orElseThrow();
     Linear n = new Linear(monic.degree().slopes(), least);
-    Map<Map<Object, Integer>, Symbolic> before =
-        known ? Map.of() : element(new Atom.Monic(n, monic.x()), field.one());
-    Map<Map<Object, Integer>, Symbolic> last =
-        known
-            ? Map.of(Map.of(), field.one())
-            : element(new Atom.Monic(n.plus(1), monic.x()), field.one());
+    Combination before = known ? Combination.ZERO : terms.of(new Atom.Monic(n, monic.x()));
+    Combination last = known ? terms.of(1) : terms.of(new Atom.Monic(n.plus(1), monic.x()));
     for (; n.constant() < monic.degree().constant(); n = n.plus(1)) {
       Symbolic slope = field.subtract(monic.x(), field.symbol("alpha(" + n.plus(1) + ")"));
       Symbolic beta = field.negate(field.divide(norm(n.plus(1)), norm(n)));
-      Map<Map<Object, Integer>, Symbolic> next = new LinkedHashMap<>();
-      add(next, slope, last);
-      add(next, beta, before);
+      Combination next = terms.add(terms.multiply(slope, last), terms.multiply(beta, before));
       before = last;
       last = next;
     }

@@ -104,6 +104,10 @@ public final class Symbols {
         : plus(origin, value.shift());
   }
 
+  public List<Symbolic> of(List<Shifted> values) {
+    return values.stream().map(this::of).toList();
+  }
+
   /** A parameter of a q-series. Its origin has degree 0 in q. */
   Shifted scaled(Symbolic value) {
     QPowers powers = Objects.requireNonNull(q);
@@ -158,7 +162,7 @@ public final class Symbols {
 
   public Symbolic substitute(Symbolic value, String index, Linear image) {
     Symbolic plain = algebra.substitute(value, index, of(image));
-    return q != null && isIndex(index) && algebra.symbols(plain).contains(q.symbolFor(index))
+    return q != null && isIndex(index) && mentions(plain, q.symbolFor(index))
         ? at(plain, q.symbolFor(index), q.to(image))
         : plain;
   }
@@ -175,8 +179,12 @@ public final class Symbols {
         .toList();
   }
 
-  boolean hasPowerToIndex(Symbolic value) {
+  public boolean hasPowerToIndex(Symbolic value) {
     return q != null && algebra.symbols(value).stream().anyMatch(exponents::containsKey);
+  }
+
+  public boolean mentions(Symbolic value, String symbol) {
+    return algebra.symbols(value).contains(symbol);
   }
 
   public List<String> parametersIn(Symbolic value) {
@@ -185,9 +193,14 @@ public final class Symbols {
         .toList();
   }
 
+  /** The factors of the numerator of a value that is not zero, with their exponents. */
+  Map<Symbolic, Integer> numerator(Symbolic value) {
+    return algebra.denominator(field.divide(field.one(), value));
+  }
+
   /** The factors of a value that is not zero, those of its denominator with negative exponents. */
   private Map<Symbolic, Integer> factors(Symbolic value) {
-    Map<Symbolic, Integer> factors = algebra.denominator(field.divide(field.one(), value));
+    Map<Symbolic, Integer> factors = numerator(value);
     algebra
         .denominator(value)
         .forEach((factor, times) -> factors.merge(factor, -times, Integer::sum));

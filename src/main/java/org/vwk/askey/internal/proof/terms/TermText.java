@@ -2,8 +2,9 @@ package org.vwk.askey.internal.proof.terms;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Map;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
+import org.vwk.syntax.internal.Brackets;
 
 /** Writes certificates in the identity language. */
 public record TermText(Symbols symbols) {
@@ -25,72 +26,47 @@ public record TermText(Symbols symbols) {
     if (text.matches("-?1")) {
       return text.replace("1", "") + rest;
     }
-    return (isSum(text) ? "(" + text + ")" : text) + "*" + rest;
-  }
-
-  private static boolean isSum(String text) {
-    int open = 0;
-    for (int i = 0; i < text.length(); i++) {
-      char c = text.charAt(i);
-      open += c == '(' ? 1 : c == ')' ? -1 : 0;
-      if (open == 0 && i > 0 && (c == '+' || c == '-')) {
-        return true;
-      }
-    }
-    return false;
+    return (Brackets.isSum(text) ? "(" + text + ")" : text) + "*" + rest;
   }
 
   private String of(Product product, Symbolic coefficient) {
     List<String> above = new ArrayList<>();
     StringBuilder below = new StringBuilder();
-    product.bases().forEach((index, base) -> above.add(power(symbols.field.text(base), index)));
-    product
-        .atoms()
-        .forEach(
-            (atom, exponent) -> {
-              String text = of(atom) + (Math.abs(exponent) == 1 ? "" : "^" + Math.abs(exponent));
-              if (exponent > 0) {
-                above.add(text);
-              } else {
-                below.append('/').append(text);
-              }
-            });
+    product.bases().forEach((index, base) -> above.add(power(base, index)));
+    for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
+      int times = Math.abs(atom.getValue());
+      String text = of(atom.getKey()) + (times == 1 ? "" : "^" + times);
+      if (atom.getValue() > 0) {
+        above.add(text);
+      } else {
+        below.append('/').append(text);
+      }
+    }
     String top = times(coefficient, String.join("*", above));
-    return (isSum(top) && !below.isEmpty() ? "(" + top + ")" : top) + below;
+    return (Brackets.isSum(top) && !below.isEmpty() ? "(" + top + ")" : top) + below;
   }
 
-  private static String power(String base, String exponent) {
-    return (base.matches("\\w+") ? base : "(" + base + ")") + "^" + exponent;
+  private String power(Symbolic base, String exponent) {
+    String text = symbols.field.text(base);
+    return (text.matches("\\w+") ? text : "(" + text + ")") + "^" + exponent;
   }
 
   /** A certificate has no atoms of the law. */
   private String of(Atom atom) {
     if (atom instanceof Atom.Power power) {
-      return "("
-          + power(
-              symbols.field.text(power.base()), "(" + symbols.field.text(power.exponent()) + ")")
-          + ")";
+      return "(" + power(power.base(), "(" + symbols.field.text(power.exponent()) + ")") + ")";
     }
     if (atom instanceof Atom.Series series) {
       String z = symbols.field.text(series.z());
       return series.stride() == 2
-          ? "G(" + series.degree() + ", " + z + ")"
-          : "F("
-              + series.degree()
-              + ", "
-              + list(series.upper())
-              + ", "
-              + list(series.lower())
-              + ", "
-              + z
-              + ")";
+          ? "G(%s, %s)".formatted(series.degree(), z)
+          : "F(%s, %s, %s, %s)"
+              .formatted(series.degree(), list(series.upper()), list(series.lower()), z);
     }
     return "gamma(" + symbols.field.text(symbols.of(((Atom.Gamma) atom).at())) + ")";
   }
 
-  private String list(List<Shifted> parameters) {
-    return parameters.stream()
-        .map(a -> symbols.field.text(symbols.of(a)))
-        .collect(Collectors.joining(", ", "[", "]"));
+  private List<String> list(List<Shifted> parameters) {
+    return symbols.of(parameters).stream().map(symbols.field::text).toList();
   }
 }

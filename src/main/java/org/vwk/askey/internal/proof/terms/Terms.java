@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -31,12 +32,16 @@ public final class Terms {
         : new Combination(Map.of(product, coefficient));
   }
 
+  public Combination of(Product product) {
+    return of(product, field.one());
+  }
+
   public Combination of(Symbolic value) {
     return of(Product.ONE, value);
   }
 
   public Combination of(Atom atom) {
-    return of(Product.of(atom), field.one());
+    return of(Product.of(atom));
   }
 
   public Combination of(long integer) {
@@ -56,19 +61,49 @@ public final class Terms {
 
   public Combination multiply(Combination left, Combination right) {
     Map<Product, Symbolic> sum = new LinkedHashMap<>();
-    left.terms()
-        .forEach(
-            (mine, a) ->
-                right
-                    .terms()
-                    .forEach(
-                        (theirs, b) -> accumulate(sum, times(mine, theirs), field.multiply(a, b))));
+    for (Map.Entry<Product, Symbolic> mine : left.terms().entrySet()) {
+      right
+          .terms()
+          .forEach(
+              (theirs, b) ->
+                  accumulate(
+                      sum, times(mine.getKey(), theirs), field.multiply(mine.getValue(), b)));
+    }
     return new Combination(sum);
   }
 
-  <K> void accumulate(Map<K, Symbolic> sum, K key, Symbolic value) {
-    if (field.isZero(sum.merge(key, value, field::add))) {
-      sum.remove(key);
+  public Combination multiply(Symbolic factor, Combination value) {
+    Map<Product, Symbolic> scaled = new LinkedHashMap<>();
+    value.terms().forEach((product, a) -> accumulate(scaled, product, field.multiply(factor, a)));
+    return new Combination(scaled);
+  }
+
+  /** For a divisor of one term that is nowhere zero. */
+  public Combination divide(Combination dividend, Combination divisor) {
+    return multiply(dividend, power(divisor, -1));
+  }
+
+  /** The sum of the images of its terms. */
+  public Combination map(Combination value, BiFunction<Product, Symbolic, Combination> image) {
+    Map<Product, Symbolic> sum = new LinkedHashMap<>();
+    for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
+      image.apply(term.getKey(), term.getValue()).terms().forEach((p, a) -> accumulate(sum, p, a));
+    }
+    return new Combination(sum);
+  }
+
+  /** The factor, times the images of the product's atoms to their exponents. */
+  Combination timesImages(Combination factor, Product product, Function<Atom, Combination> image) {
+    Combination total = factor;
+    for (Map.Entry<Atom, Integer> atom : product.atoms().entrySet()) {
+      total = multiply(total, power(image.apply(atom.getKey()), atom.getValue()));
+    }
+    return total;
+  }
+
+  private void accumulate(Map<Product, Symbolic> sum, Product product, Symbolic coefficient) {
+    if (field.isZero(sum.merge(product, coefficient, field::add))) {
+      sum.remove(product);
     }
   }
 
@@ -181,7 +216,7 @@ public final class Terms {
   }
 
   public boolean mentions(Combination value, String parameter) {
-    return parts(value).stream().anyMatch(part -> symbols.parametersIn(part).contains(parameter));
+    return parts(value).stream().anyMatch(part -> symbols.mentions(part, parameter));
   }
 
   private List<Symbolic> parts(Combination value) {
@@ -197,7 +232,7 @@ public final class Terms {
   private List<Symbolic> arguments(Atom atom) {
     if (atom instanceof Atom.Series series) {
       return Stream.concat(
-              Stream.concat(series.upper().stream(), series.lower().stream()).map(symbols::of),
+              symbols.of(series.parameters()).stream(),
               Stream.of(symbols.of(series.degree()), series.z()))
           .toList();
     }
@@ -218,20 +253,16 @@ public final class Terms {
   }
 
   public Combination substitute(Combination value, String index, Linear image) {
-    Map<Product, Symbolic> sum = new LinkedHashMap<>();
-    for (Map.Entry<Product, Symbolic> term : value.terms().entrySet()) {
-      Map<String, Symbolic> bases = new LinkedHashMap<>(term.getKey().bases());
-      Symbolic base = bases.remove(index);
-      Combination product =
-          of(new Product(bases, Map.of()), symbols.substitute(term.getValue(), index, image));
-      product = base == null ? product : multiply(product, power(base, image));
-      for (Map.Entry<Atom, Integer> atom : term.getKey().atoms().entrySet()) {
-        product =
-            multiply(product, power(substitute(atom.getKey(), index, image), atom.getValue()));
-      }
-      product.terms().forEach((key, coefficient) -> accumulate(sum, key, coefficient));
-    }
-    return new Combination(sum);
+    return map(
+        value,
+        (product, coefficient) -> {
+          Map<String, Symbolic> bases = new LinkedHashMap<>(product.bases());
+          Symbolic base = bases.remove(index);
+          Combination plain =
+              of(new Product(bases, Map.of()), symbols.substitute(coefficient, index, image));
+          plain = base == null ? plain : multiply(plain, power(base, image));
+          return timesImages(plain, product, atom -> substitute(atom, index, image));
+        });
   }
 
   private Combination substitute(Atom atom, String index, Linear image) {
