@@ -21,6 +21,7 @@ import org.vwk.identify.internal.samples.Passes;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.internal.JsonOutput;
 import org.vwk.volterra.internal.TermCount;
@@ -126,7 +127,7 @@ public final class Estimator {
    * squared norm to the mean squared residual.
    */
   public Estimator withRidge(Scalar kappa) {
-    Scalar level = Conversions.requireNumeric(kappa);
+    Scalar level = Scalars.requireNumeric(kappa);
     if (level.signum().orElseThrow() < 0) {
       throw new RefusedException("the ridge cannot be negative; 0 means none");
     }

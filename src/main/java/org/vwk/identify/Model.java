@@ -13,7 +13,6 @@ import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.columns.ColumnBackend;
-import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.design.DoubleRange;
 import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.VolterraPolynomial;
@@ -22,6 +21,7 @@ import org.vwk.identify.internal.estimators.FitDiagnosis;
 import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.identify.internal.samples.ValueRange;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 import org.vwk.volterra.MultiIndices;
 
@@ -199,8 +199,8 @@ public final class Model {
 
   /** Five standard deviations to each side of the mean. */
   private static ValueRange usualRange(KnownRecurrence basis) {
-    double mean = Conversions.nearest(basis.centre());
-    double reach = 5 * Conversions.nearest(basis.roots().get(0));
+    double mean = Scalars.nearest(basis.centre());
+    double reach = 5 * Scalars.nearest(basis.roots().get(0));
     return new ValueRange(mean - reach, mean + reach);
   }
 

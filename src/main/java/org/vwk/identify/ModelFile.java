@@ -20,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
-import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.VolterraTerms;
 import org.vwk.identify.internal.estimators.FitLimits;
 import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.identify.internal.samples.ValueRange;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 import org.vwk.table.internal.JsonInput;
@@ -113,7 +113,7 @@ final class ModelFile {
   /** The double, and before it whatever more the value holds. */
   private static Map<String, Object> stored(Scalar value, String backend) {
     Map<String, Object> fields = new LinkedHashMap<>();
-    double nearest = Conversions.nearest(value);
+    double nearest = Scalars.nearest(value);
     if (backend.equals("mp")) {
       Rational fraction = value.asRational().orElseThrow();
       BigDecimal decimal =
@@ -258,8 +258,8 @@ final class ModelFile {
       }
       ranges.add(
           new ValueRange(
-              Conversions.nearest(parsed("ranges", ends.get(0).toString())),
-              Conversions.nearest(parsed("ranges", ends.get(1).toString()))));
+              Scalars.nearest(parsed("ranges", ends.get(0).toString())),
+              Scalars.nearest(parsed("ranges", ends.get(1).toString()))));
     }
     return ranges;
   }
@@ -299,7 +299,7 @@ final class ModelFile {
 
   private Scalar parsed(String key, String text) {
     try {
-      return Conversions.requireNumeric(Scalar.parse(text));
+      return Scalars.requireNumeric(Scalar.parse(text));
     } catch (RefusedException noNumber) {
       throw damaged(key, "has " + Source.quote(text) + " for a number");
     }

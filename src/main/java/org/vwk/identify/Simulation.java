@@ -20,6 +20,7 @@ import org.vwk.identify.internal.estimators.FitLimits;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Variates;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.internal.JsonOutput;
@@ -102,7 +103,7 @@ public final class Simulation {
     Law law = AffineLaw.numeric(given);
     MultiIndices indices = MultiIndices.withCount(matched.size(), memory);
     FitLimits.requireDegree(indices.degree());
-    List<Scalar> numbers = matched.stream().map(Conversions::requireNumeric).toList();
+    List<Scalar> numbers = matched.stream().map(Scalars::requireNumeric).toList();
     return new Simulation(
         Sampler.of(law),
         new VolterraPolynomial(law, VolterraTerms.of(indices.degree(), memory), numbers),

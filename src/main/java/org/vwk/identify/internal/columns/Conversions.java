@@ -5,40 +5,24 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.vwk.arithmetic.Arithmetic;
-import org.vwk.arithmetic.RefusedException;
-import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.arithmetic.internal.Floating;
-import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.law.Law;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** Carries numbers between arithmetics, and refuses those that data or doubles cannot hold. */
 public final class Conversions {
-  private static final WideArithmetic WIDE = WideArithmetic.COMPENSATED;
-
   private Conversions() {}
-
-  /** The number, in which pi is the constant. */
-  public static Scalar requireNumeric(Scalar given) {
-    Scalar value = given.withPi();
-    if (value.isSymbolic()) {
-      throw new RefusedException(
-          "'"
-              + value.symbols().first()
-              + "' is a symbol, and work on data needs a number in its place");
-    }
-    return value;
-  }
 
   /**
    * A symbol that shows in neither mean nor variance is refused by the arithmetic that meets it.
    */
   public static void requireNumeric(Law law) {
     if (law.hasMoment(2)) {
-      requireNumeric(law.mean());
-      requireNumeric(law.variance());
+      Scalars.requireNumeric(law.mean());
+      Scalars.requireNumeric(law.variance());
     }
   }
 
@@ -60,10 +44,6 @@ public final class Conversions {
     Map<String, List<B>> converted = new LinkedHashMap<>();
     rows.forEach((name, row) -> converted.put(name, row.stream().map(convert).toList()));
     return converted;
-  }
-
-  public static double nearest(Scalar value) {
-    return value.asSurd().map(Surd::toDouble).orElseGet(() -> WIDE.toDouble(value.in(WIDE)));
   }
 
   public static double finite(double value) {

@@ -9,6 +9,7 @@ import org.hipparchus.util.PivotingStrategy;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.identify.internal.samples.Samples;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -34,8 +35,8 @@ public final class DoubleColumns implements ColumnArithmetic.Robust<Double, doub
   public Reader<double[]> reader(Samples samples, Scalar centre) {
     // In two parts, since rounding a large mean would move every sample the same way.
     Scalar distance = centre.subtract(Scalar.of(samples.origin()));
-    double high = Conversions.nearest(distance);
-    double low = Conversions.nearest(distance.subtract(Conversions.scalar(field(), high)));
+    double high = Scalars.nearest(distance);
+    double low = Scalars.nearest(distance.subtract(Conversions.scalar(field(), high)));
     return (from, into) -> {
       int start = Math.min(Math.max(-from, 0), into.length);
       int end = Math.max(Math.min(into.length, samples.size() - from), start);

@@ -13,6 +13,7 @@ import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.law.Law;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** Refuses what doubles would get wrong without a sign: underflow, and a diverging recurrence. */
@@ -32,12 +33,12 @@ public final class DoubleRange {
     double decades =
         bases.stream()
             .flatMap(basis -> basis.roots().stream())
-            .map(root -> Math.abs(StrictMath.log10(Conversions.nearest(root))))
+            .map(root -> Math.abs(StrictMath.log10(Scalars.nearest(root))))
             .sorted(Comparator.reverseOrder())
             .limit(degree)
             .reduce(0.0, Double::sum);
     if (output.distinctDoubles(2) > 1) {
-      decades += Math.abs(StrictMath.log10(Conversions.nearest(outputVariance))) / 2;
+      decades += Math.abs(StrictMath.log10(Scalars.nearest(outputVariance))) / 2;
     }
     if (decades > MOST_DECADES) {
       throw Conversions.outOfRange();
@@ -77,7 +78,7 @@ public final class DoubleRange {
       Scalar x = Scalar.of(input.origin()).add(Conversions.scalar(field, distance));
       List<Double> expected = stable.apply(x);
       double error =
-          plain.values(Conversions.nearest(x.subtract(basis.centre()))).get(degree)
+          plain.values(Scalars.nearest(x.subtract(basis.centre()))).get(degree)
               - expected.get(degree);
       if (Math.abs(error) > TOLERANCE * Math.sqrt(field.dot(expected, expected))) {
         throw Conversions.imprecise(

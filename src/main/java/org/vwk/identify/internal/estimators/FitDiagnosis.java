@@ -8,8 +8,8 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.identify.Method;
-import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.samples.Recording;
+import org.vwk.law.internal.Scalars;
 
 /** Examines a fit for what its user must know. */
 public final class FitDiagnosis {
@@ -205,7 +205,7 @@ public final class FitDiagnosis {
 
   private void checkOutput() {
     double variance = first(ResultNames.OUTPUT_VARIANCE, 0);
-    double mean = Math.abs(Conversions.nearest(job.outputMean()));
+    double mean = Math.abs(Scalars.nearest(job.outputMean()));
     if (settings.method().isDiagonal()) {
       if (warnings.isEmpty() && !job.ignoresOutputMean() && isSwamped()) {
         warnings.add(

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.columns.DoubleColumns;
 import org.vwk.identify.internal.design.InputPolynomials;
 import org.vwk.identify.internal.design.KnownRecurrence;
@@ -13,6 +12,7 @@ import org.vwk.identify.internal.samples.Passes;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 import org.vwk.volterra.internal.TermCount;
 
@@ -70,8 +70,8 @@ final class LawCheck {
       return "its moment of order " + order + " is not the law's";
     }
     Scalar mean = sample.mean();
-    double seen = Conversions.nearest(order == 1 ? mean : sample.variance(mean));
-    double expected = Conversions.nearest(order == 1 ? law.mean() : law.variance());
+    double seen = Scalars.nearest(order == 1 ? mean : sample.variance(mean));
+    double expected = Scalars.nearest(order == 1 ? law.mean() : law.variance());
     return "its "
         + (order == 1 ? "mean" : "variance")
         + " is "
@@ -88,17 +88,17 @@ final class LawCheck {
     Scalar origin = Scalar.of(samples.origin());
     double[] points =
         AffineLaw.of(law).points().orElse(List.of()).stream()
-            .mapToDouble(x -> Conversions.nearest(x.subtract(origin)))
+            .mapToDouble(x -> Scalars.nearest(x.subtract(origin)))
             .toArray();
     if (points.length == 0) {
       return Optional.empty();
     }
-    double near = NEAR_A_POINT * Math.sqrt(Conversions.nearest(law.variance()));
+    double near = NEAR_A_POINT * Math.sqrt(Scalars.nearest(law.variance()));
     return samples
         .blocks()
         .flatMapToDouble(Arrays::stream)
         .filter(value -> !isNear(value, points, near))
-        .mapToObj(value -> FitDiagnosis.rounded(value + Conversions.nearest(origin), 10))
+        .mapToObj(value -> FitDiagnosis.rounded(value + Scalars.nearest(origin), 10))
         .findFirst()
         .map(value -> "it has the value " + value + ", which the law never takes");
   }

@@ -15,6 +15,7 @@ import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.columns.DoubleColumns;
 import org.vwk.identify.internal.samples.Recording;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -132,7 +133,7 @@ public final class ModelSearch {
               ? HuberFit.robustMeanSquare(
                   solved.regression().over(scored), solved.solution().coefficients())
               : solved.meanSquareOn(scored);
-      rounding = NEGLIGIBLE * Conversions.nearest(problem.outputVariance());
+      rounding = NEGLIGIBLE * Scalars.nearest(problem.outputVariance());
       tried.add(
           new Candidate(
               degree, memory, ridge, problem.terms().size(), Conversions.finite(score), false));
