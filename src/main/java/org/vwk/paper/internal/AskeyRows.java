@@ -1,9 +1,8 @@
 package org.vwk.paper.internal;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
@@ -27,29 +26,22 @@ final class AskeyRows {
 
   private AskeyRows() {}
 
-  private record Row(String law, ClassicalFamily family, List<Scalar> parameters) {
-    Row(String law, ClassicalFamily family, Scalar... parameters) {
-      this(law, family, List.of(parameters));
-    }
-  }
+  private record Row(String law, ClassicalFamily family, List<String> parameters) {}
 
   static List<Measurement> measure() {
-    List<Measurement> rows = new ArrayList<>();
-    rows.addAll(
+    List<Measurement> discrete =
         measure(
             "discrete families",
-            new Row(
-                "binomial(10, 3/10)", ClassicalFamily.KRAWTCHOUK, Scalar.of(3, 10), Scalar.of(10)),
-            new Row("poisson(3)", ClassicalFamily.CHARLIER, Scalar.of(3)),
-            new Row(
-                "negbinomial(4, 3/5)", ClassicalFamily.MEIXNER, Scalar.of(4), Scalar.of(2, 5))));
-    rows.addAll(
+            new Row("binomial(10, 3/10)", ClassicalFamily.KRAWTCHOUK, List.of("3/10", "10")),
+            new Row("poisson(3)", ClassicalFamily.CHARLIER, List.of("3")),
+            new Row("negbinomial(4, 3/5)", ClassicalFamily.MEIXNER, List.of("4", "2/5")));
+    List<Measurement> continuous =
         measure(
             "continuous families",
-            new Row("normal(0, 1)", ClassicalFamily.HERMITE_E),
-            new Row("exponential(1)", ClassicalFamily.LAGUERRE, Scalar.ZERO),
-            new Row("uniform(-1, 1)", ClassicalFamily.LEGENDRE)));
-    return rows;
+            new Row("normal(0, 1)", ClassicalFamily.HERMITE_E, List.of()),
+            new Row("exponential(1)", ClassicalFamily.LAGUERRE, List.of("0")),
+            new Row("uniform(-1, 1)", ClassicalFamily.LEGENDRE, List.of()));
+    return Stream.concat(discrete.stream(), continuous.stream()).toList();
   }
 
   private static List<Measurement> measure(String subject, Row... group) {
@@ -67,37 +59,36 @@ final class AskeyRows {
         Multinomial series = interpolated(row, k);
         Surd sign = Surd.of(series.coefficient(k == 0 ? Map.of() : Map.of(0, k)).signum());
         Multinomial classical = series.times(sign.divide(space.inner(series, series).sqrt()));
-        equal &= classical.equals(Multinomial.of(0, fromMoments.get(k)));
+        equal &= classical.equals(Multinomial.of(fromMoments.get(k)));
         List<Surd> rounded =
             inDoubles.get(k).stream().map(c -> Surd.of(Rational.ofDouble(c.toDouble()))).toList();
-        for (Surd error : classical.minus(Multinomial.of(0, rounded)).terms().values()) {
+        for (Surd error : classical.minus(Multinomial.of(rounded)).terms().values()) {
           worst = Math.max(worst, Math.abs(error.toDouble()));
         }
       }
     }
     return List.of(
-        Measurement.of(subject, "exactly equal", Observed.Word.of(equal)),
-        Measurement.of(subject, "error in doubles", new Observed.RoundingError(worst)));
+        Measurement.of(subject, "exactly equal", Observed.yesOrNo(equal)),
+        Measurement.of(subject, "error in doubles", Observed.roundingError(worst)));
   }
 
   /** The family's polynomial, through its values at 0 to the degree. */
   private static Multinomial interpolated(Row row, int degree) {
     Arithmetic<Surd> exact = Arithmetics.exact();
-    List<Surd> parameters = row.parameters().stream().map(p -> p.in(exact)).toList();
-    return Multinomial.combination(
-        IntStream.rangeClosed(0, degree)
-            .mapToObj(x -> row.family().value(exact, degree, Surd.of(x), parameters))
-            .toList(),
-        node ->
-            IntStream.rangeClosed(0, degree)
-                .filter(x -> x != node)
-                .mapToObj(
-                    x ->
-                        Multinomial.of(
-                            0,
-                            List.of(
-                                Surd.of(Rational.of(-x, node - x)),
-                                Surd.of(Rational.of(1, node - x)))))
-                .reduce(Multinomial.ONE, Multinomial::times));
+    List<Surd> parameters = row.parameters().stream().map(p -> Scalar.parse(p).in(exact)).toList();
+    Multinomial sum = Multinomial.ZERO;
+    for (int node = 0; node <= degree; node++) {
+      Multinomial term =
+          Multinomial.ONE.times(row.family().value(exact, degree, Surd.of(node), parameters));
+      for (int x = 0; x <= degree; x++) {
+        if (x != node) {
+          term =
+              term.times(Multinomial.vanishingAt(Surd.of(x)))
+                  .times(Surd.of(Rational.of(1, node - x)));
+        }
+      }
+      sum = sum.plus(term);
+    }
+    return sum;
   }
 }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.SingularValueDecomposition;
+import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
-import org.vwk.arithmetic.Value;
 import org.vwk.basis.BasisComputations;
 import org.vwk.basis.NormalSystem;
 import org.vwk.identify.Estimator;
@@ -52,11 +52,8 @@ public final class ConditionNumbers {
               .map(Math::abs)
               .reduce(worst, Math::max);
     }
-    rows.add(
-        Measurement.of(
-            "all laws, degree " + HIGHEST_DEGREE,
-            "orthogonality error",
-            new Observed.RoundingError(worst)));
+    String subject = "all laws, degree " + HIGHEST_DEGREE;
+    rows.add(Measurement.of(subject, "orthogonality error", Observed.roundingError(worst)));
     return rows;
   }
 
@@ -74,21 +71,17 @@ public final class ConditionNumbers {
               return new double[] {condition(design.transposeMultiply(design))};
             });
     return List.of(
-        Measurement.of(
-            subject, "Hankel", new Observed.Deterministic(hankel(law, degree).toDouble())),
-        Measurement.of(
-            subject,
-            "matched Gram",
-            new Observed.Deterministic(condition(matchedGram(law, degree)))),
+        Measurement.of(subject, "Hankel", hankel(Backend.mp(), law, degree)),
+        Measurement.of(subject, "matched Gram", condition(matchedGram(law, degree))),
         Measurement.of(
             subject,
             "median sample Gram",
             trials.estimate(PAPER_REPETITIONS, run -> run.quantile(0, 0.5))));
   }
 
-  /** Correctly rounded. */
-  public static Value hankel(Law law, int degree) {
-    return Backend.mp().run(BasisComputations.conditioning(law, degree)).value("hankelCondition");
+  public static double hankel(Backend backend, Law law, int degree) {
+    Answer answer = backend.run(BasisComputations.conditioning(law, degree));
+    return answer.value("hankelCondition").toDouble();
   }
 
   /** T H Tᵀ, in doubles. */
@@ -112,35 +105,23 @@ public final class ConditionNumbers {
   static Figure figure() {
     List<Trace> traces = new ArrayList<>();
     for (Regime regime : Regime.values()) {
-      Law law = regime.law();
-      traces.add(
-          new Trace(
-              "powers, " + regime,
-              Style.MARKED,
-              traces.size(),
-              byDegree(
-                  degree ->
-                      Backend.doubles()
-                          .run(BasisComputations.conditioning(law, degree))
-                          .value("hankelCondition")
-                          .toDouble())));
+      List<Point> points = byDegree(degree -> hankel(Backend.doubles(), regime.law(), degree));
+      traces.add(new Trace("powers, " + regime, Style.MARKED, traces.size(), points));
     }
-    traces.add(
-        new Trace(
-            "matched, worst law",
-            Style.DASHED,
-            traces.size(),
-            byDegree(
-                degree ->
-                    Stream.of(Regime.values())
-                        .mapToDouble(regime -> condition(matchedGram(regime.law(), degree)))
-                        .max()
-                        .orElseThrow())));
+    List<Point> worst = byDegree(ConditionNumbers::worstMatchedCondition);
+    traces.add(new Trace("matched, worst law", Style.DASHED, traces.size(), worst));
     return Figure.of(
         "Condition number of the Gram matrix under the law",
         Axis.whole("degree"),
         Axis.logarithmic("condition number"),
         traces);
+  }
+
+  private static double worstMatchedCondition(int degree) {
+    return Stream.of(Regime.values())
+        .mapToDouble(regime -> condition(matchedGram(regime.law(), degree)))
+        .max()
+        .orElseThrow();
   }
 
   private static List<Point> byDegree(IntFunction<Double> value) {

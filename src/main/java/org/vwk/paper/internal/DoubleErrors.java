@@ -40,12 +40,8 @@ final class DoubleErrors {
               Backend.exact().run(BasisComputations.moments(law, 2 * DEGREE)).values("moments"));
       int colour = traces.size() / 2;
       traces.add(new Trace("vwk, " + regime, Style.MARKED, colour, errors(ours, truth)));
-      traces.add(
-          new Trace(
-              "Gram-Schmidt, " + regime,
-              Style.DASHED,
-              colour,
-              errors(gramSchmidt(moments), truth)));
+      List<Point> naive = errors(gramSchmidt(moments), truth);
+      traces.add(new Trace("Gram-Schmidt, " + regime, Style.DASHED, colour, naive));
     }
     return Figure.of(
         "Error in doubles, beside Gram-Schmidt on raw moments",

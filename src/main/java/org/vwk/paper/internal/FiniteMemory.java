@@ -1,48 +1,32 @@
 package org.vwk.paper.internal;
 
-import java.util.ArrayList;
+import static org.vwk.paper.internal.Contender.HUBER;
+import static org.vwk.paper.internal.Contender.LEAST_SQUARES;
+import static org.vwk.paper.internal.Contender.MATCHED;
+import static org.vwk.paper.internal.Contender.OWN_BASIS;
+import static org.vwk.paper.internal.Contender.WIENER;
+
 import java.util.List;
-import org.vwk.identify.Estimator;
-import org.vwk.identify.Method;
 
 /** Five estimators of a second-order system with three lags. */
 final class FiniteMemory {
-  static final int MATCHED = 0;
-  static final int WIENER = 1;
-  static final int OWN_BASIS = 2;
-  private static final int LEAST_SQUARES = 3;
-  private static final int HUBER = 4;
-
   private static final int SAMPLES = 2500;
   private static final int PAPER_REPETITIONS = 150;
 
   private FiniteMemory() {}
 
-  /** In the order of the columns. */
-  static List<Estimator> diagonalEstimators(Scenario scenario) {
-    return List.of(
-        scenario.estimator(Method.MATCHED),
-        scenario.estimator(Method.WIENER),
-        scenario.inOwnBasis(Method.MATCHED));
-  }
-
   static List<Measurement> measure(Repeater repeater, Regime regime) {
-    Scenario scenario = Scenario.threeLags(regime);
-    List<Estimator> estimators = new ArrayList<>(diagonalEstimators(scenario));
-    estimators.add(scenario.estimator(Method.LEAST_SQUARES));
-    estimators.add(scenario.estimator(Method.HUBER));
-    Trials trials = repeater.run("finite-memory " + regime, scenario.errors(SAMPLES, estimators));
-    Theory theory = new Theory(scenario);
-    return new Tabulation(regime, trials, PAPER_REPETITIONS)
-        .diagonalErrors(MATCHED, WIENER, theory, SAMPLES)
-        .mean("own-basis MSE", OWN_BASIS, theory.ownBasis(SAMPLES))
-        .ratio(
-            "Wiener/own-basis",
-            WIENER,
-            OWN_BASIS,
-            Theory.ratio(theory.wiener(SAMPLES), theory.ownBasis(SAMPLES)))
-        .mean("least-squares MSE", LEAST_SQUARES, theory.leastSquares(SAMPLES))
-        .mean("Huber MSE", HUBER, theory.huber(SAMPLES))
-        .rows();
+    Theory theory = new Theory(Scenario.threeLags(regime));
+    List<Contender> all = List.of(MATCHED, WIENER, OWN_BASIS, LEAST_SQUARES, HUBER);
+    Contest contest =
+        Contest.run(repeater, "finite-memory " + regime, theory, SAMPLES, all, PAPER_REPETITIONS);
+    return List.of(
+        contest.error(regime, MATCHED),
+        contest.error(regime, WIENER),
+        contest.ratio(regime, WIENER, MATCHED),
+        contest.error(regime, OWN_BASIS),
+        contest.ratio(regime, WIENER, OWN_BASIS),
+        contest.error(regime, LEAST_SQUARES),
+        contest.error(regime, HUBER));
   }
 }

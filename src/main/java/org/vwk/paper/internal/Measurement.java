@@ -12,6 +12,11 @@ public record Measurement(
     return new Measurement(subject.toString(), quantity, observed, Optional.empty());
   }
 
+  /** Of a number that no random draw enters. */
+  static Measurement of(Object subject, String quantity, double value) {
+    return of(subject, quantity, Observed.deterministic(value));
+  }
+
   Measurement beside(Prediction prediction) {
     return new Measurement(subject, quantity, observed, Optional.of(prediction));
   }

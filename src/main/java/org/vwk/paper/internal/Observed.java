@@ -2,97 +2,93 @@ package org.vwk.paper.internal;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.LinkedHashMap;
-import java.util.Map;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Predicate;
 
-/** What we found. Each kind carries the rule that the paper's figure is judged by. */
-public sealed interface Observed {
-  /** The rule's name. */
-  String rule();
+/**
+ * What we found, with the rule that the paper's figure is judged by.
+ *
+ * @param value a word, or a {@code Double}
+ * @param test whether a figure, as the paper prints it, agrees
+ */
+public record Observed(
+    Rule rule,
+    Object value,
+    Optional<Double> standardError,
+    Optional<Range> range,
+    Predicate<String> test) {
+  private static final int ROUNDING_SLACK = 10;
+  private static final int SPREAD_FACTOR = 2;
 
-  boolean accepts(String printed);
+  /** Were the errors normal, any of 100 right figures would pass this in under 1 run of 1,000. */
+  private static final double MOST_ERRORS = 4.5;
 
-  /** Each rule in words, by name. */
-  static Map<String, String> rules() {
-    Map<String, String> rules = new LinkedHashMap<>();
-    rules.put("same", "the paper's word or count is ours.");
-    rules.put("digits", "ours rounds to the paper's figure at every printed digit.");
-    rules.put(
-        "rounding",
-        "the figure is itself a rounding error; ours is at most "
-            + RoundingError.SLACK
-            + " times as large.");
-    rules.put(
-        "sampling",
-        "the paper's figure, give or take its rounding, is in the range: within "
-            + Sampled.LIMIT
-            + " standard errors of ours on a log scale, counting the error of a run of the paper's size and that of ours.");
-    rules.put(
-        "spread",
-        "the figure depends on one unpublished signal, so only the claim is judged: our median over signals is above "
-            + Spread.FACTOR
-            + " at a shared ridge level, and within a factor "
-            + Spread.FACTOR
-            + " of 1 at a tuned one. The range is that of our signals.");
-    return rules;
-  }
+  /** When a figure agrees. */
+  public enum Rule {
+    SAME,
+    DIGITS,
+    ROUNDING,
+    SAMPLING,
+    SPREAD;
 
-  /** An observation that is a number. */
-  sealed interface Numeric extends Observed {
-    double value();
+    public String meaning() {
+      return switch (this) {
+        case SAME -> "the paper's word or count is ours.";
+        case DIGITS -> "ours rounds to the paper's figure at every printed digit.";
+        case ROUNDING ->
+            "the figure is itself a rounding error; ours is at most %s times as large."
+                .formatted(ROUNDING_SLACK);
+        case SAMPLING ->
+            "the paper's figure, give or take its rounding, is in the range: within %s standard errors of ours on a log scale, counting the error of a run of the paper's size and that of ours."
+                .formatted(MOST_ERRORS);
+        case SPREAD ->
+            "the figure depends on one unpublished signal, so only the claim is judged: our median over signals is above %s at a shared ridge level, and within a factor %<s of 1 at a tuned one. The range is that of our signals."
+                .formatted(SPREAD_FACTOR);
+      };
+    }
+
+    @Override
+    public String toString() {
+      return name().toLowerCase(Locale.ROOT);
+    }
   }
 
   /** From the least to the greatest. */
-  record Range(double low, double high) {}
+  public record Range(double low, double high) {}
 
-  /** A name, a count, or yes or no. */
-  record Word(String text) implements Observed {
-    static Word of(boolean holds) {
-      return new Word(holds ? "yes" : "no");
-    }
+  private Observed(Rule rule, Object value, Predicate<String> test) {
+    this(rule, value, Optional.empty(), Optional.empty(), test);
+  }
 
-    @Override
-    public String rule() {
-      return "same";
-    }
+  public boolean accepts(String printed) {
+    return test.test(printed);
+  }
 
-    @Override
-    public boolean accepts(String printed) {
-      return text.equals(printed);
-    }
+  /** A name or a count. */
+  static Observed word(String text) {
+    return new Observed(Rule.SAME, text, text::equals);
+  }
+
+  static Observed yesOrNo(boolean holds) {
+    return word(holds ? "yes" : "no");
   }
 
   /** A number that no random draw enters. */
-  record Deterministic(double value) implements Numeric {
-    @Override
-    public String rule() {
-      return "digits";
-    }
+  public static Observed deterministic(double value) {
+    return new Observed(Rule.DIGITS, value, printed -> roundsTo(value, new BigDecimal(printed)));
+  }
 
-    @Override
-    public boolean accepts(String printed) {
-      BigDecimal figure = new BigDecimal(printed);
-      return Double.isFinite(value)
-          && new BigDecimal(value)
-                  .setScale(figure.scale(), RoundingMode.HALF_EVEN)
-                  .compareTo(figure)
-              == 0;
-    }
+  private static boolean roundsTo(double value, BigDecimal figure) {
+    return Double.isFinite(value)
+        && new BigDecimal(value).setScale(figure.scale(), RoundingMode.HALF_EVEN).compareTo(figure)
+            == 0;
   }
 
   /** A difference that is zero in exact arithmetic, and so depends on the order of operations. */
-  record RoundingError(double value) implements Numeric {
-    private static final int SLACK = 10;
-
-    @Override
-    public String rule() {
-      return "rounding";
-    }
-
-    @Override
-    public boolean accepts(String printed) {
-      return value <= SLACK * Double.parseDouble(printed);
-    }
+  static Observed roundingError(double value) {
+    return new Observed(
+        Rule.ROUNDING, value, printed -> value <= ROUNDING_SLACK * Double.parseDouble(printed));
   }
 
   /**
@@ -102,51 +98,28 @@ public sealed interface Observed {
    * @param ourError the standard error of our run
    * @param paperError that of a run with the paper's number of repetitions
    */
-  record Sampled(double value, double ourError, double paperError) implements Numeric {
-    /** Were the errors normal, any of 100 right figures would pass this in under 1 run of 1,000. */
-    private static final double LIMIT = 4.5;
-
-    public double standardError() {
-      return value * ourError;
-    }
-
-    public Range accepted() {
-      double factor = StrictMath.exp(LIMIT * StrictMath.hypot(ourError, paperError));
-      return new Range(value / factor, value * factor);
-    }
-
-    @Override
-    public String rule() {
-      return "sampling";
-    }
-
-    @Override
-    public boolean accepts(String printed) {
-      BigDecimal figure = new BigDecimal(printed);
-      double rounding = figure.ulp().doubleValue() / 2;
-      return accepted().low() <= figure.doubleValue() + rounding
-          && figure.doubleValue() - rounding <= accepted().high();
-    }
+  static Observed sampled(double value, double ourError, double paperError) {
+    double factor = StrictMath.exp(MOST_ERRORS * StrictMath.hypot(ourError, paperError));
+    Range accepted = new Range(value / factor, value * factor);
+    Predicate<String> test =
+        printed -> {
+          BigDecimal figure = new BigDecimal(printed);
+          double rounding = figure.ulp().doubleValue() / 2;
+          return accepted.low() <= figure.doubleValue() + rounding
+              && figure.doubleValue() - rounding <= accepted.high();
+        };
+    return new Observed(
+        Rule.SAMPLING, value, Optional.of(value * ourError), Optional.of(accepted), test);
   }
 
-  /**
-   * The median of a ratio over signals, and its extremes; the claim is that it is large, or near 1.
-   */
-  record Spread(double value, Range extremes, boolean claimedLarge) implements Numeric {
-    private static final int FACTOR = 2;
-
-    @Override
-    public String rule() {
-      return "spread";
-    }
-
-    @Override
-    public boolean accepts(String printed) {
-      return meetsClaim(value) && meetsClaim(Double.parseDouble(printed));
-    }
-
-    private boolean meetsClaim(double ratio) {
-      return claimedLarge ? ratio > FACTOR : ratio <= FACTOR && ratio * FACTOR >= 1;
-    }
+  /** The median of a ratio over signals; the claim is that it is large, or else near 1. */
+  static Observed spread(double median, Range extremes, boolean claimedLarge) {
+    Predicate<Double> claim =
+        ratio ->
+            claimedLarge
+                ? ratio > SPREAD_FACTOR
+                : ratio <= SPREAD_FACTOR && ratio * SPREAD_FACTOR >= 1;
+    Predicate<String> test = printed -> claim.test(median) && claim.test(Double.valueOf(printed));
+    return new Observed(Rule.SPREAD, median, Optional.empty(), Optional.of(extremes), test);
   }
 }

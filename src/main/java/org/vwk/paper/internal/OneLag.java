@@ -1,5 +1,9 @@
 package org.vwk.paper.internal;
 
+import static org.vwk.paper.internal.Contender.HUBER;
+import static org.vwk.paper.internal.Contender.MATCHED;
+import static org.vwk.paper.internal.Contender.WIENER;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.LongFunction;
@@ -17,9 +21,7 @@ final class OneLag {
   static final int PAPER_REPETITIONS = 200;
   private static final double NORMAL_QUANTILE = 1.96;
 
-  private static final int MATCHED = 0;
-  private static final int WIENER = 1;
-  private static final int HUBER = 2;
+  private static final List<Contender> CONTENDERS = List.of(MATCHED, WIENER, HUBER);
   private static final int LAST_COVERED = 3;
   private static final int SHARE_COVERED = 4;
 
@@ -34,17 +36,20 @@ final class OneLag {
       Repeater repeater, Regime regime, Method matched, Method wiener) {
     Scenario scenario = Scenario.oneLag(regime);
     Trials trials = repeater.run(name(regime), trial(scenario, matched, wiener));
-    Theory theory = new Theory(scenario);
+    Contest contest =
+        new Contest(new Theory(scenario), SAMPLES, CONTENDERS, trials, PAPER_REPETITIONS);
     List<Surd> central = scenario.law().centralMoments(Arithmetics.exact(), 3);
-    return new Tabulation(regime, trials, PAPER_REPETITIONS)
-        .exact("variance", central.get(2))
-        .exact("third moment", central.get(3))
-        .exact("delta", SkewPenalty.of(Arithmetics.exact(), scenario.law()).delta())
-        .diagonalErrors(MATCHED, WIENER, theory, SAMPLES)
-        .mean("Huber MSE", HUBER, theory.huber(SAMPLES))
-        .mean("coverage of a2", LAST_COVERED)
-        .mean("mean coverage", SHARE_COVERED)
-        .rows();
+    Surd delta = SkewPenalty.of(Arithmetics.exact(), scenario.law()).delta();
+    return List.of(
+        Measurement.of(regime, "variance", central.get(2).toDouble()),
+        Measurement.of(regime, "third moment", central.get(3).toDouble()),
+        Measurement.of(regime, "delta", delta.toDouble()),
+        contest.error(regime, MATCHED),
+        contest.error(regime, WIENER),
+        contest.ratio(regime, WIENER, MATCHED),
+        contest.error(regime, HUBER),
+        contest.measure(regime, "coverage of a2", run -> run.mean(LAST_COVERED)),
+        contest.measure(regime, "mean coverage", run -> run.mean(SHARE_COVERED)));
   }
 
   private static LongFunction<double[]> trial(Scenario scenario, Method matched, Method wiener) {
@@ -59,12 +64,10 @@ final class OneLag {
       double[] output = rows.output();
       Fit fit = withErrors.fit(input, output);
       double[] covered = new double[truth.length];
-      Arrays.setAll(
-          covered,
-          k ->
-              Math.abs(fit.matched()[k] - truth[k]) <= NORMAL_QUANTILE * fit.standardErrors()[k]
-                  ? 1
-                  : 0);
+      for (int k = 0; k < truth.length; k++) {
+        double error = Math.abs(fit.matched()[k] - truth[k]);
+        covered[k] = error <= NORMAL_QUANTILE * fit.standardErrors()[k] ? 1 : 0;
+      }
       return new double[] {
         Scenario.signalMse(fit, rows),
         Scenario.signalMse(mismatched.fit(input, output), rows),

@@ -14,6 +14,7 @@ import org.vwk.table.ReadOptions;
 
 /** The screen of eleven targets in four public data sets. */
 final class RealData {
+  private static final String MIX = "cement,slag,flyash,water,superplast,coarseagg,fineagg,age";
   private static final String TURBINE = "AT,AP,AH,AFDP,GTEP,TIT,TAT,CDP,TEY";
   private static final String STATIC = "u1,u2,u3,u4,u5";
   private static final String DYNAMIC =
@@ -28,12 +29,7 @@ final class RealData {
   /** Refuses at once if a file is missing. */
   RealData(Path folder, Backend backend) {
     this.backend = backend;
-    targets.add(
-        new Target(
-            "concrete",
-            List.of(file(folder, "concrete.csv")),
-            "strength",
-            "cement,slag,flyash,water,superplast,coarseagg,fineagg,age"));
+    targets.add(new Target("concrete", List.of(file(folder, "concrete.csv")), "strength", MIX));
     List<Path> years =
         IntStream.rangeClosed(2011, 2015)
             .mapToObj(year -> file(folder, "gas-turbine/gt_" + year + ".csv"))
@@ -70,28 +66,22 @@ final class RealData {
   }
 
   private List<Measurement> measure(Target target) {
+    List<String> drivers = List.of(target.drivers().split(",", -1));
     Screening result =
-        Screen.read(
-                target.files(),
-                target.column(),
-                List.of(target.drivers().split(",", -1)),
-                ReadOptions.DETECT)
-            .run(backend);
-    Function<String, Observed> figure =
-        name -> new Observed.Deterministic(result.value(name).toDouble());
-    double overLeastSquares =
-        result.value("matchedMse").toDouble() / result.value("leastSquaresMse").toDouble();
+        Screen.read(target.files(), target.column(), drivers, ReadOptions.DETECT).run(backend);
+    Function<String, Double> figure = key -> result.value(key).toDouble();
+    double overLeastSquares = figure.apply("matchedMse") / figure.apply("leastSquaresMse");
     String name = target.name();
     return List.of(
-        Measurement.of(name, "driver", new Observed.Word(result.driver())),
-        Measurement.of(name, "rows", new Observed.Word(Integer.toString(result.rows()))),
+        Measurement.of(name, "driver", Observed.word(result.driver())),
+        Measurement.of(name, "rows", Observed.word(Integer.toString(result.rows()))),
         Measurement.of(name, "matched MSE", figure.apply("matchedMse")),
         Measurement.of(name, "Wiener MSE", figure.apply("wienerMse")),
         Measurement.of(name, "Huber MSE", figure.apply("huberMse")),
         Measurement.of(name, "Wiener/matched", figure.apply("ratio")),
-        Measurement.of(name, "matched/least squares", new Observed.Deterministic(overLeastSquares)),
+        Measurement.of(name, "matched/least squares", overLeastSquares),
         Measurement.of(name, "residual skew", figure.apply("residualSkew")),
         Measurement.of(name, "residual excess kurtosis", figure.apply("residualExcessKurtosis")),
-        Measurement.of(name, "clears both gates", Observed.Word.of(result.isCandidate())));
+        Measurement.of(name, "clears both gates", Observed.yesOrNo(result.isCandidate())));
   }
 }

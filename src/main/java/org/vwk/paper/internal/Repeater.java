@@ -15,23 +15,23 @@ import org.vwk.identify.Progress;
 record Repeater(long seed, int repetitions, int threads, Progress progress) {
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  /** Trials of one name get the same seeds. */
-  Trials run(String name, LongFunction<double[]> trial) {
-    return run(name, repetitions, trial);
+  Repeater withRepetitions(int count) {
+    return new Repeater(seed, count, threads, progress);
   }
 
-  Trials run(String name, int count, LongFunction<double[]> trial) {
+  /** Trials of one name get the same seeds. */
+  Trials run(String name, LongFunction<double[]> trial) {
     long first = (seed * GOLDEN_RATIO + name.hashCode()) * GOLDEN_RATIO;
     ExecutorService pool = Executors.newFixedThreadPool(threads);
     try {
       List<Future<double[]>> pending =
-          IntStream.range(0, count)
+          IntStream.range(0, repetitions)
               .mapToObj(i -> pool.submit(() -> trial.apply(first + i)))
               .toList();
       List<double[]> results = new ArrayList<>();
       for (Future<double[]> result : pending) {
         results.add(result.get());
-        progress.report(name, results.size(), count);
+        progress.report(name, results.size(), repetitions);
       }
       return new Trials(results, first);
     } catch (InterruptedException interrupted) {

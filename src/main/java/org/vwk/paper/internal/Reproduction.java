@@ -1,6 +1,7 @@
 package org.vwk.paper.internal;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.Method;
 import org.vwk.identify.Progress;
 import org.vwk.paper.internal.claims.BasisClaims;
+import org.vwk.paper.internal.claims.Claim;
 import org.vwk.paper.internal.claims.EstimatorClaims;
 import org.vwk.paper.internal.claims.ExperimentClaims;
 import org.vwk.paper.internal.claims.PenaltyClaims;
@@ -52,54 +54,38 @@ public final class Reproduction {
   }
 
   public Outcome run(Experiment experiment) {
-    return switch (experiment) {
-      case ASKEY -> judged(experiment, AskeyRows.measure(), Map.of());
-      case ONE_LAG ->
-          judged(
-              experiment,
-              eachRegime(regime -> OneLag.measure(repeater, regime, Method.MATCHED, Method.WIENER)),
-              Map.of());
-      case DECONFOUND -> judged(experiment, Deconfounding.measure(repeater), Map.of());
-      case CONDITIONING ->
-          judged(
-              experiment,
-              ConditionNumbers.measure(repeater),
-              new TreeMap<>(
-                  Map.of(
-                      "condition-numbers",
-                      ConditionNumbers.figure(),
-                      "double-errors",
-                      DoubleErrors.figure())));
-      case RIDGE ->
-          judged(experiment, eachRegime(regime -> Ridge.measure(repeater, regime)), Map.of());
-      case FINITE_MEMORY ->
-          judged(
-              experiment, eachRegime(regime -> FiniteMemory.measure(repeater, regime)), Map.of());
-      case SAMPLE_EFFICIENCY -> {
-        SampleEfficiency curve = new SampleEfficiency(repeater);
-        yield judged(experiment, curve.measurements(), Map.of("sample-efficiency", curve.figure()));
-      }
-      case REAL_DATA ->
-          data.map(sets -> judged(experiment, sets.measure(), Map.of()))
-              .orElseGet(() -> new Outcome(experiment, List.of(), List.of(), Map.of()));
-      case CLAIMS ->
-          new Outcome(
-              experiment,
-              List.of(),
-              Stream.of(
-                      BasisClaims.all(),
-                      EstimatorClaims.all(),
-                      PenaltyClaims.all(),
-                      ExperimentClaims.all(published))
-                  .flatMap(List::stream)
-                  .toList(),
-              Map.of());
-    };
-  }
-
-  private Outcome judged(
-      Experiment experiment, List<Measurement> ours, Map<String, Figure> figures) {
-    return new Outcome(experiment, published.compare(experiment, ours), List.of(), figures);
+    Map<String, Figure> figures = new TreeMap<>();
+    List<Claim> claims = new ArrayList<>();
+    List<Measurement> ours =
+        switch (experiment) {
+          case ASKEY -> AskeyRows.measure();
+          case ONE_LAG ->
+              eachRegime(it -> OneLag.measure(repeater, it, Method.MATCHED, Method.WIENER));
+          case DECONFOUND -> Deconfounding.measure(repeater);
+          case CONDITIONING -> {
+            figures.put("condition-numbers", ConditionNumbers.figure());
+            figures.put("double-errors", DoubleErrors.figure());
+            yield ConditionNumbers.measure(repeater);
+          }
+          case RIDGE -> eachRegime(regime -> Ridge.measure(repeater, regime));
+          case FINITE_MEMORY -> eachRegime(regime -> FiniteMemory.measure(repeater, regime));
+          case SAMPLE_EFFICIENCY -> {
+            SampleEfficiency curve = new SampleEfficiency(repeater);
+            figures.put("sample-efficiency", curve.figure());
+            yield curve.measurements();
+          }
+          case REAL_DATA -> data.map(RealData::measure).orElse(List.of());
+          case CLAIMS -> {
+            claims.addAll(BasisClaims.all());
+            claims.addAll(EstimatorClaims.all());
+            claims.addAll(PenaltyClaims.all());
+            claims.addAll(ExperimentClaims.all(published));
+            yield List.of();
+          }
+        };
+    boolean lacksData = experiment == Experiment.REAL_DATA && data.isEmpty();
+    return new Outcome(
+        experiment, lacksData ? List.of() : published.compare(experiment, ours), claims, figures);
   }
 
   private static List<Measurement> eachRegime(Function<Regime, List<Measurement>> measure) {

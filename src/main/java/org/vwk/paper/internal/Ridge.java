@@ -38,7 +38,9 @@ final class Ridge {
     for (int degree : List.of(3, 5)) {
       String subject = regime.atDegree(degree);
       Trials ratios =
-          repeater.run("ridge " + subject, signals, seed -> ratios(regime.law(), degree, seed));
+          repeater
+              .withRepetitions(signals)
+              .run("ridge " + subject, seed -> ratios(regime.law(), degree, seed));
       rows.add(Measurement.of(subject, "shared level", spread(ratios, 0, true)));
       rows.add(Measurement.of(subject, "tuned level", spread(ratios, 1, false)));
     }
@@ -46,7 +48,7 @@ final class Ridge {
   }
 
   private static Observed spread(Trials ratios, int column, boolean claimedLarge) {
-    return new Observed.Spread(
+    return Observed.spread(
         ratios.quantile(column, 0.5),
         new Observed.Range(ratios.quantile(column, 0), ratios.quantile(column, 1)),
         claimedLarge);

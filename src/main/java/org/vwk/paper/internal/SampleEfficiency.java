@@ -1,15 +1,13 @@
 package org.vwk.paper.internal;
 
+import static org.vwk.paper.internal.Contender.MATCHED;
+import static org.vwk.paper.internal.Contender.OWN_BASIS;
+import static org.vwk.paper.internal.Contender.WIENER;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.TreeMap;
-import java.util.function.IntFunction;
-import java.util.stream.Stream;
-import org.vwk.paper.internal.Measurement.Prediction;
 import org.vwk.table.internal.Figure;
 import org.vwk.table.internal.Figure.Axis;
 import org.vwk.table.internal.Figure.Point;
@@ -25,101 +23,64 @@ final class SampleEfficiency {
   private final Curve ownBasis;
   private final Curve control;
 
-  /** The Wiener estimator's error over that in one column, at each size. */
-  private record Curve(
-      Regime regime,
-      String quantity,
-      int column,
-      Map<Integer, Trials> runs,
-      IntFunction<Prediction> theory) {
-    Trials run(int size) {
-      return Objects.requireNonNull(runs.get(size));
+  /** The Wiener estimator's error over another's, in a contest at each size. */
+  private record Curve(Regime regime, Contender below, List<Contest> contests) {
+    double ratio(Contest contest) {
+      return contest.ratio(WIENER, below).applyAsDouble(contest.trials());
     }
 
-    double ratio(Trials run) {
-      return run.ratio(FiniteMemory.WIENER, column);
+    Observed.Range band(Contest contest, Trials run) {
+      return run.band(PAPER_REPETITIONS, contest.ratio(WIENER, below));
     }
 
-    Observed.Range band(Trials run) {
-      return run.band(PAPER_REPETITIONS, this::ratio);
-    }
-
-    Measurement at(int size, String subject) {
-      return Measurement.of(
-              regime + ", " + subject, quantity, run(size).estimate(PAPER_REPETITIONS, this::ratio))
-          .beside(theory.apply(size));
+    String subject(Contest contest) {
+      return regime + ", n = " + contest.samples();
     }
 
     Measurement least() {
-      return at(
-          Collections.min(SIZES, Comparator.comparingDouble(size -> ratio(run(size)))),
-          "least over n");
+      Contest least = Collections.min(contests, Comparator.comparingDouble(this::ratio));
+      return least.ratio(regime + ", least over n", WIENER, below);
+    }
+
+    boolean isAboveOne() {
+      return contests.stream().allMatch(contest -> band(contest, contest.trials()).low() > 1);
     }
   }
 
   SampleEfficiency(Repeater repeater) {
-    Map<Integer, Trials> skewed = runs(repeater, Regime.EXPONENTIAL, repeater.repetitions());
-    Theory theory = new Theory(Scenario.threeLags(Regime.EXPONENTIAL));
-    this.matched =
-        new Curve(
-            Regime.EXPONENTIAL,
-            "Wiener/matched",
-            FiniteMemory.MATCHED,
-            skewed,
-            n -> Theory.ratio(theory.wiener(n), theory.matched(n)));
-    this.ownBasis =
-        new Curve(
-            Regime.EXPONENTIAL,
-            "Wiener/own-basis",
-            FiniteMemory.OWN_BASIS,
-            skewed,
-            n -> Theory.ratio(theory.wiener(n), theory.ownBasis(n)));
+    List<Contest> skewed = contests(repeater, Regime.EXPONENTIAL);
+    this.matched = new Curve(Regime.EXPONENTIAL, MATCHED, skewed);
+    this.ownBasis = new Curve(Regime.EXPONENTIAL, OWN_BASIS, skewed);
     // The control's two estimators agree on every series, so more repetitions would add nothing.
-    Theory neutral = new Theory(Scenario.threeLags(Regime.NORMAL));
-    this.control =
-        new Curve(
-            Regime.NORMAL,
-            "Wiener/matched",
-            FiniteMemory.MATCHED,
-            runs(repeater, Regime.NORMAL, PAPER_REPETITIONS),
-            n -> Theory.ratio(neutral.wiener(n), neutral.matched(n)));
+    Repeater few = repeater.withRepetitions(PAPER_REPETITIONS);
+    this.control = new Curve(Regime.NORMAL, MATCHED, contests(few, Regime.NORMAL));
   }
 
-  private static Map<Integer, Trials> runs(Repeater repeater, Regime regime, int count) {
-    Scenario scenario = Scenario.threeLags(regime);
-    Map<Integer, Trials> runs = new TreeMap<>();
-    for (int size : SIZES) {
-      runs.put(
-          size,
-          repeater.run(
-              regime + ", n = " + size,
-              count,
-              scenario.errors(size, FiniteMemory.diagonalEstimators(scenario))));
-    }
-    return runs;
+  private static List<Contest> contests(Repeater repeater, Regime regime) {
+    Theory theory = new Theory(Scenario.threeLags(regime));
+    List<Contender> all = List.of(MATCHED, WIENER, OWN_BASIS);
+    return SIZES.stream()
+        .map(n -> Contest.run(repeater, regime + ", n = " + n, theory, n, all, PAPER_REPETITIONS))
+        .toList();
   }
 
   List<Measurement> measurements() {
     List<Measurement> rows = new ArrayList<>();
     for (Curve curve : List.of(matched, ownBasis, control)) {
-      SIZES.forEach(size -> rows.add(curve.at(size, "n = " + size)));
+      curve.contests().forEach(it -> rows.add(it.ratio(curve.subject(it), WIENER, curve.below())));
     }
-    for (int size : List.of(Collections.min(SIZES), Collections.max(SIZES))) {
+    for (int end : List.of(0, SIZES.size() - 1)) {
+      Contest contest = matched.contests().get(end);
       rows.add(
-          Measurement.of(
-              matched.regime() + ", n = " + size,
+          contest.measure(
+              matched.subject(contest),
               "foot of its band",
-              matched.run(size).estimate(PAPER_REPETITIONS, run -> matched.band(run).low())));
+              run -> matched.band(contest, run).low()));
     }
-    boolean above =
-        Stream.of(matched, ownBasis)
-            .allMatch(
-                curve -> curve.runs().values().stream().allMatch(run -> curve.band(run).low() > 1));
     rows.add(matched.least());
     rows.add(ownBasis.least());
-    rows.add(
-        Measurement.of(
-            matched.regime() + ", least over n", "bands above 1", Observed.Word.of(above)));
+    Observed above = Observed.yesOrNo(matched.isAboveOne() && ownBasis.isAboveOne());
+    rows.add(Measurement.of(matched.regime() + ", least over n", "bands above 1", above));
     return rows;
   }
 
@@ -128,26 +89,21 @@ final class SampleEfficiency {
     List<Curve> curves = List.of(matched, ownBasis, control);
     for (int colour = 0; colour < curves.size(); colour++) {
       Curve curve = curves.get(colour);
-      String name = curve.regime() + ", " + curve.quantity();
+      String name = curve.regime() + ", " + WIENER.name() + "/" + curve.below().name();
       List<Point> outline = new ArrayList<>();
-      for (int size : SIZES) {
-        Observed.Range band = curve.band(curve.run(size));
+      List<Point> measured = new ArrayList<>();
+      List<Point> predicted = new ArrayList<>();
+      for (Contest contest : curve.contests()) {
+        int size = contest.samples();
+        Observed.Range band = curve.band(contest, contest.trials());
         outline.add(0, new Point(size, band.low()));
         outline.add(new Point(size, band.high()));
+        measured.add(new Point(size, curve.ratio(contest)));
+        predicted.add(new Point(size, contest.predictedRatio(WIENER, curve.below()).value()));
       }
       traces.add(new Trace(name + ": band", Style.BAND, colour, outline));
-      traces.add(
-          new Trace(
-              name,
-              Style.MARKED,
-              colour,
-              SIZES.stream().map(n -> new Point(n, curve.ratio(curve.run(n)))).toList()));
-      traces.add(
-          new Trace(
-              name + ": theory",
-              Style.DASHED,
-              colour,
-              SIZES.stream().map(n -> new Point(n, curve.theory().apply(n).value())).toList()));
+      traces.add(new Trace(name, Style.MARKED, colour, measured));
+      traces.add(new Trace(name + ": theory", Style.DASHED, colour, predicted));
     }
     return Figure.of(
         "Sample efficiency, with 95% bootstrap bands for " + PAPER_REPETITIONS + " repetitions",

@@ -51,7 +51,8 @@ public record Scenario(Law law, List<Scalar> signal, int memory) {
   }
 
   /** A trial that draws one series, and gives each estimator's signal MSE on it. */
-  LongFunction<double[]> errors(int samples, List<Estimator> estimators) {
+  LongFunction<double[]> errors(int samples, List<Contender> contenders) {
+    List<Estimator> estimators = contenders.stream().map(it -> it.estimator().apply(this)).toList();
     Simulation simulation = simulation();
     return seed -> {
       Simulation.Rows rows = simulation.run(samples, seed);

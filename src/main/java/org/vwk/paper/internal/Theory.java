@@ -20,7 +20,7 @@ import org.vwk.volterra.WienerPenalty;
 public final class Theory {
   private static final double HUBER_THRESHOLD = 1.345;
 
-  private final int memory;
+  private final Scenario scenario;
   private final Surd penalty;
   private final Surd noise;
   private final Surd independentRows;
@@ -31,7 +31,8 @@ public final class Theory {
     Arithmetic<Surd> exact = Arithmetics.exact();
     MultiIndices indices = scenario.indices();
     List<Surd> matched = scenario.exactSignal();
-    this.memory = scenario.memory();
+    int memory = scenario.memory();
+    this.scenario = scenario;
     this.penalty =
         WienerPenalty.of(exact, scenario.law(), indices, WienerEstimator.SELF_NORMALIZED)
             .risk(matched);
@@ -60,15 +61,16 @@ public final class Theory {
     this.inOwnBasis = own;
   }
 
+  Scenario scenario() {
+    return scenario;
+  }
+
   public Prediction matched(int samples) {
     String terms = "sum V/n " + Digits.of(perRow(independentRows, samples), 5);
+    String overlap = Digits.of(perRow(overlappingRows.subtract(independentRows), samples), 5);
     return new Prediction(
         perRow(overlappingRows, samples),
-        memory == 1
-            ? terms
-            : terms
-                + " + overlap "
-                + Digits.of(perRow(overlappingRows.subtract(independentRows), samples), 5));
+        scenario.memory() == 1 ? terms : terms + " + overlap " + overlap);
   }
 
   /**
@@ -106,6 +108,6 @@ public final class Theory {
   }
 
   private double perRow(Surd variance, int samples) {
-    return variance.toDouble() / (samples - memory + 1);
+    return variance.toDouble() / (samples - scenario.memory() + 1);
   }
 }

@@ -44,12 +44,12 @@ final class Trials {
   }
 
   /** The statistic of all the trials, with its error and that of a run of the paper's size. */
-  Observed.Sampled estimate(int paperSize, ToDoubleFunction<Trials> statistic) {
+  Observed estimate(int paperSize, ToDoubleFunction<Trials> statistic) {
     double[] logs = resampled(paperSize, run -> StrictMath.log(statistic.applyAsDouble(run)));
     double mean = Arrays.stream(logs).sum() / logs.length;
     double spread =
         Math.sqrt(Arrays.stream(logs).map(x -> (x - mean) * (x - mean)).sum() / (logs.length - 1));
-    return new Observed.Sampled(
+    return Observed.sampled(
         statistic.applyAsDouble(this),
         spread * Math.sqrt((double) paperSize / rows.size()),
         spread);

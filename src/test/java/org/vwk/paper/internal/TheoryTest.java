@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.vwk.identify.Method;
 import org.vwk.identify.Progress;
 import org.vwk.syntax.Scalar;
 
@@ -30,12 +29,7 @@ class TheoryTest {
         new Scenario(Regime.UNIFORM.law(), Scalar.parseList("0, 1, 1, 1, 1, 1, 1, 1, 1, 1"), 3);
     Trials trials =
         new Repeater(3, 1500, 2, Progress.NONE)
-            .run(
-                "overlap",
-                scenario.errors(
-                    500,
-                    List.of(
-                        scenario.estimator(Method.MATCHED), scenario.inOwnBasis(Method.MATCHED))));
+            .run("overlap", scenario.errors(500, List.of(Contender.MATCHED, Contender.OWN_BASIS)));
     Theory theory = new Theory(scenario);
 
     assertThat(trials.mean(0) / theory.matched(500).value()).isCloseTo(1, within(0.12));

@@ -47,9 +47,9 @@ class VerdictRuleTest {
   @Test
   void anAlteredFigureIsCaught() {
     Scenario scenario = Scenario.oneLag(Regime.EXPONENTIAL);
-    Trials trials =
-        SMALL.run("altered", scenario.errors(2000, List.of(scenario.estimator(Method.WIENER))));
-    List<Measurement> ours = new Tabulation("case", trials, 200).mean("error", 0).rows();
+    Trials trials = SMALL.run("altered", scenario.errors(2000, List.of(Contender.WIENER)));
+    List<Measurement> ours =
+        List.of(Measurement.of("case", "error", trials.estimate(200, run -> run.mean(0))));
     Function<String, Long> failures =
         figure ->
             new Outcome(
@@ -72,7 +72,7 @@ class VerdictRuleTest {
 
   @Test
   void aDeterministicFigureMustAgreeInItsLastDigit() {
-    Observed ours = new Observed.Deterministic(990.04);
+    Observed ours = Observed.deterministic(990.04);
     assertThat(List.of("9.90e2", "990.0", "1.0e3")).allMatch(ours::accepts);
     assertThat(List.of("9.91e2", "990.00", "-990")).noneMatch(ours::accepts);
   }
@@ -80,12 +80,12 @@ class VerdictRuleTest {
   @Test
   void theOtherRulesCanFail() {
     Observed.Range any = new Observed.Range(0, 100);
-    assertThat(new Observed.Word("TIT").accepts("TAT")).isFalse();
-    assertThat(new Observed.RoundingError(1e-12).accepts("3.93e-14")).isFalse();
-    assertThat(new Observed.Spread(1.5, any, true).accepts("7.37")).isFalse();
-    assertThat(new Observed.Spread(0.4, any, false).accepts("1.05")).isFalse();
-    assertThat(new Observed.Spread(1.0, any, false).accepts("7.37")).isFalse();
-    assertThat(new Observed.Sampled(1, 0, 0).accepts("1.001")).isFalse();
+    assertThat(Observed.word("TIT").accepts("TAT")).isFalse();
+    assertThat(Observed.roundingError(1e-12).accepts("3.93e-14")).isFalse();
+    assertThat(Observed.spread(1.5, any, true).accepts("7.37")).isFalse();
+    assertThat(Observed.spread(0.4, any, false).accepts("1.05")).isFalse();
+    assertThat(Observed.spread(1.0, any, false).accepts("7.37")).isFalse();
+    assertThat(Observed.sampled(1, 0, 0).accepts("1.001")).isFalse();
   }
 
   @Test
@@ -93,20 +93,26 @@ class VerdictRuleTest {
     double broken = Double.NaN;
     assertThat(
             List.of(
-                new Observed.Deterministic(broken),
-                new Observed.RoundingError(broken),
-                new Observed.Sampled(1, broken, broken),
-                new Observed.Spread(broken, new Observed.Range(0, 1), false)))
+                Observed.deterministic(broken),
+                Observed.roundingError(broken),
+                Observed.sampled(1, broken, broken),
+                Observed.spread(broken, new Observed.Range(0, 1), false)))
         .noneMatch(ours -> ours.accepts("1.0"));
   }
 
   @Test
   void resamplingGivesTheTextbookErrorOfAMean() {
     Sampler sampler = Sampler.of(Law.parse("normal(10, 1)"));
-    Observed.Sampled mean =
-        SMALL.run("mean", 1600, seed -> sampler.draw(1, seed)).estimate(100, run -> run.mean(0));
-    assertThat(mean.standardError()).isCloseTo(1 / 40.0, within(0.003));
-    assertThat(mean.paperError()).isCloseTo(0.1 / 10, within(0.0012));
+    Observed mean =
+        SMALL
+            .withRepetitions(1600)
+            .run("mean", seed -> sampler.draw(1, seed))
+            .estimate(100, run -> run.mean(0));
+    assertThat(mean.standardError().orElseThrow()).isCloseTo(1 / 40.0, within(0.003));
+    // The range counts 4.5 errors of a run of 100 and of ours together, on a log scale.
+    Observed.Range range = mean.range().orElseThrow();
+    assertThat(Math.log(range.high() / range.low()) / 9)
+        .isCloseTo(Math.hypot(0.1 / 10, 0.1 / 40), within(0.0012));
   }
 
   @Test

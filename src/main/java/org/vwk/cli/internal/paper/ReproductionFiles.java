@@ -4,12 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vwk.cli.internal.output.CsvFormat;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.paper.internal.Outcome;
+import org.vwk.paper.internal.claims.Claim;
 import org.vwk.table.internal.PngOutput;
 import org.vwk.table.internal.WholeFile;
 
@@ -42,15 +44,9 @@ record ReproductionFiles(ReproductionReport report, Path folder, Terminal termin
   /** The tables are worth having where the figures cannot be drawn. */
   private boolean draw() {
     try {
-      report
-          .outcomes()
-          .forEach(
-              outcome ->
-                  outcome
-                      .figures()
-                      .forEach(
-                          (name, figure) ->
-                              PngOutput.write(folder.resolve(name + ".png"), figure)));
+      for (Outcome outcome : report.outcomes()) {
+        outcome.figures().forEach((name, it) -> PngOutput.write(folder.resolve(name + ".png"), it));
+      }
       return true;
     } catch (PngOutput.NoGraphicsException missing) {
       terminal.warn("the report has no figures: " + missing.getMessage());
@@ -73,22 +69,17 @@ record ReproductionFiles(ReproductionReport report, Path folder, Terminal termin
             outcome.claims().isEmpty()
                 ? ReproductionReport.comparisons(outcome)
                 : claims(outcome)));
-    if (drawn) {
-      outcome
-          .figures()
-          .keySet()
-          .forEach(name -> blocks.add("![" + name.replace('-', ' ') + "](" + name + ".png)"));
+    for (String name : drawn ? outcome.figures().keySet() : Set.<String>of()) {
+      blocks.add("![" + name.replace('-', ' ') + "](" + name + ".png)");
     }
     return blocks;
   }
 
   private static Grid claims(Outcome outcome) {
     Grid grid = Grid.of("source", "statement", "verdict", "evidence");
-    outcome
-        .claims()
-        .forEach(
-            claim ->
-                grid.add(claim.source(), claim.statement(), claim.verdict(), claim.evidence()));
+    for (Claim claim : outcome.claims()) {
+      grid.add(claim.source(), claim.statement(), claim.verdict(), claim.evidence());
+    }
     return grid;
   }
 

@@ -1,13 +1,12 @@
 package org.vwk.cli.internal.paper;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.cli.internal.output.Grid;
@@ -16,6 +15,7 @@ import org.vwk.paper.internal.Comparison;
 import org.vwk.paper.internal.Digits;
 import org.vwk.paper.internal.Measurement;
 import org.vwk.paper.internal.Observed;
+import org.vwk.paper.internal.Observed.Rule;
 import org.vwk.paper.internal.Outcome;
 import org.vwk.paper.internal.claims.Claim;
 import org.vwk.table.internal.JsonOutput;
@@ -82,19 +82,18 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
   }
 
   /** Those that some row was judged by. */
-  Map<String, String> rules() {
-    Map<String, String> rules = Observed.rules();
-    rules
-        .keySet()
-        .retainAll(
-            judged().stream().map(row -> row.ours().observed().rule()).collect(Collectors.toSet()));
+  Map<Rule, String> rules() {
+    Map<Rule, String> rules = new EnumMap<>(Rule.class);
+    judged().stream()
+        .map(row -> row.ours().observed().rule())
+        .forEach(rule -> rules.put(rule, rule.meaning()));
     return rules;
   }
 
   List<String> summary() {
     List<String> lines = new ArrayList<>();
     long disagreeing = judged().stream().filter(Comparison::disagrees).count();
-    if (rules().containsKey("sampling") || rules().containsKey("spread")) {
+    if (rules().containsKey(Rule.SAMPLING) || rules().containsKey(Rule.SPREAD)) {
       lines.add("Simulated with --seed " + seed + " --repetitions " + repetitions + ".");
     }
     if (!judged().isEmpty()) {
@@ -102,19 +101,12 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
           "Figures: " + (judged().size() - disagreeing) + " agree, " + disagreeing + " disagree.");
     }
     List<Claim> claims = outcomes.stream().flatMap(outcome -> outcome.claims().stream()).toList();
-    Map<Boolean, Long> settled =
-        claims.stream()
-            .filter(Claim::asDocumented)
-            .collect(Collectors.partitioningBy(Claim::holds, Collectors.counting()));
+    long confirmed = claims.stream().filter(claim -> claim.asDocumented() && claim.holds()).count();
+    long unexpected = failures() - disagreeing;
     if (!claims.isEmpty()) {
       lines.add(
-          "Statements: "
-              + settled.get(true)
-              + " hold, "
-              + settled.get(false)
-              + " are false, "
-              + (failures() - disagreeing)
-              + " did not get the documented verdict.");
+          "Statements: %s hold, %s are false, %s did not get the documented verdict."
+              .formatted(confirmed, claims.size() - confirmed - unexpected, unexpected));
     }
     if (!notRun().isEmpty()) {
       lines.add("Not run: " + String.join(", ", notRun()) + ".");
@@ -156,15 +148,17 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
     for (Comparison row : outcome.comparisons()) {
       Measurement ours = row.ours();
       Observed observed = ours.observed();
+      Optional<String> range =
+          observed.range().map(it -> Digits.of(it.low(), 3) + " to " + Digits.of(it.high(), 3));
       full.add(
           ours.subject(),
           ours.quantity(),
           row.paper().orElse(""),
-          shown(observed),
-          observed instanceof Observed.Sampled sampled ? Digits.of(sampled.standardError(), 2) : "",
-          range(observed)
-              .map(range -> Digits.of(range.low(), 3) + " to " + Digits.of(range.high(), 3))
-              .orElse(""),
+          observed.value() instanceof Double number
+              ? Digits.of(number, observed.rule() == Rule.DIGITS ? 9 : 4)
+              : observed.value(),
+          observed.standardError().map(error -> Digits.of(error, 2)).orElse(""),
+          range.orElse(""),
           row.paper().isPresent() ? observed.rule() : "",
           row.verdict(),
           ours.theory().map(theory -> Digits.of(theory.value(), 5)).orElse(""),
@@ -178,22 +172,6 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
     return new Grid(
         filled.stream().map(full.header()::get).toList(),
         full.rows().stream().map(row -> filled.stream().map(row::get).toList()).toList());
-  }
-
-  private static String shown(Observed observed) {
-    if (observed instanceof Observed.Numeric number) {
-      return Digits.of(number.value(), number instanceof Observed.Deterministic ? 9 : 4);
-    }
-    return ((Observed.Word) observed).text();
-  }
-
-  private static Optional<Observed.Range> range(Observed observed) {
-    if (observed instanceof Observed.Sampled sampled) {
-      return Optional.of(sampled.accepted());
-    }
-    return observed instanceof Observed.Spread spread
-        ? Optional.of(spread.extremes())
-        : Optional.empty();
   }
 
   /** At full precision, with the columns of the kinds of row that occur. */
@@ -216,20 +194,18 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
   private static List<Map<String, Object>> records(List<Outcome> outcomes) {
     List<Map<String, Object>> records = new ArrayList<>();
     for (Outcome outcome : outcomes) {
-      Supplier<Map<String, Object>> next =
-          () -> {
-            Map<String, Object> fields =
-                new LinkedHashMap<>(Map.of("table", outcome.experiment().toString()));
-            records.add(fields);
-            return fields;
-          };
-      outcome.comparisons().forEach(row -> fill(next.get(), row));
-      outcome.claims().forEach(claim -> fill(next.get(), claim));
+      outcome.comparisons().forEach(row -> fill(start(outcome, records), row));
+      outcome.claims().forEach(claim -> fill(start(outcome, records), claim));
       if (!outcome.wasRun()) {
-        next.get().put("verdict", "not run");
+        start(outcome, records).put("verdict", "not run");
       }
     }
     return records;
+  }
+
+  private static Map<String, Object> start(Outcome outcome, List<Map<String, Object>> records) {
+    records.add(new LinkedHashMap<>(Map.of("table", outcome.experiment())));
+    return records.get(records.size() - 1);
   }
 
   private static void fill(Map<String, Object> fields, Comparison row) {
@@ -237,24 +213,12 @@ record ReproductionReport(List<Outcome> outcomes, long seed, int repetitions) {
     fields.put("case", row.ours().subject());
     fields.put("quantity", row.ours().quantity());
     row.paper().ifPresent(figure -> fields.put("paper", new Printed(figure)));
-    fields.put(
-        "ours", observed instanceof Observed.Numeric number ? number.value() : shown(observed));
-    if (observed instanceof Observed.Sampled sampled) {
-      fields.put("standardError", sampled.standardError());
-    }
-    range(observed)
-        .ifPresent(
-            range -> {
-              fields.put("low", range.low());
-              fields.put("high", range.high());
-            });
-    row.ours()
-        .theory()
-        .ifPresent(
-            theory -> {
-              fields.put("theory", theory.value());
-              fields.put("theoryTerms", theory.terms());
-            });
+    fields.put("ours", observed.value());
+    observed.standardError().ifPresent(error -> fields.put("standardError", error));
+    observed.range().ifPresent(range -> fields.put("low", range.low()));
+    observed.range().ifPresent(range -> fields.put("high", range.high()));
+    row.ours().theory().ifPresent(theory -> fields.put("theory", theory.value()));
+    row.ours().theory().ifPresent(theory -> fields.put("theoryTerms", theory.terms()));
     fields.put("rule", observed.rule());
     fields.put("verdict", row.verdict());
   }

@@ -2,7 +2,6 @@ package org.vwk.paper.internal.claims;
 
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -83,12 +82,8 @@ public final class BasisClaims {
             "Proposition 1",
             "The projection's coefficients solve H K = B, and its matched coordinates are T B, where T H T' = I.",
             forEachLaw(BasisClaims::solvesNormalSystem),
-            FOR_THE_LAWS
-                + ", for the output x^"
-                + DEGREE
-                + " projected on degree "
-                + (DEGREE - 1)
-                + "."));
+            "%s, for the output x^%s projected on degree %s."
+                .formatted(FOR_THE_LAWS, DEGREE, DEGREE - 1)));
   }
 
   private static List<Claim> manyLags() {
@@ -121,7 +116,6 @@ public final class BasisClaims {
   }
 
   private static List<Claim> classical() {
-    Law binomial = Law.parse("binomial(N, p)");
     Surd leading =
         Basis.of(EXACT, Law.parse("centered(binomial(2, 1/2))"), 1).coefficients().get(1).get(1);
     String symbolic = "Exact in symbolic parameters to degree " + DEGREE;
@@ -142,27 +136,13 @@ public final class BasisClaims {
         Claim.checked(
             "Proposition 3",
             "For every N, the binomial law has delta = 1 - 2p, and Krawtchouk's polynomials are orthogonal under it.",
-            Identity.parse("E[(x - N*p)^3] == (1 - 2*p)*E[(x - N*p)^2]")
-                    .under(binomial)
-                    .check()
-                    .holds()
-                && IntStream.rangeClosed(1, 2)
-                    .allMatch(
-                        n ->
-                            Identity.parse(
-                                    "E[krawtchouk(m, x, p, N)*krawtchouk(" + n + ", x, p, N)] == 0")
-                                .forEach("m", 0, n - 1)
-                                .under(binomial)
-                                .check()
-                                .holds()),
+            holdsForBinomial(Identity.parse("E[(x - N*p)^3] == (1 - 2*p)*E[(x - N*p)^2]"))
+                && IntStream.rangeClosed(1, 2).allMatch(BasisClaims::krawtchoukIsOrthogonalToLower),
             "Exact in the symbols N and p to degree 2. Lean proves both at every N and degree: binomial_skew, krawtchouk_orthogonality."),
         Claim.checked(
             "Proposition 3, proof",
             "The binomial law's third factorial moment is N(N - 1)(N - 2) p^3.",
-            Identity.parse("E[x*(x - 1)*(x - 2)] == N*(N - 1)*(N - 2)*p^3")
-                .under(binomial)
-                .check()
-                .holds(),
+            holdsForBinomial(Identity.parse("E[x*(x - 1)*(x - 2)] == N*(N - 1)*(N - 2)*p^3")),
             "Exact in the symbols N and p. Lean proves it at every order: binomial_factorial_moment."),
         Claim.challenged(
             "Proposition 3, as worded",
@@ -171,6 +151,15 @@ public final class BasisClaims {
             "They are equal only up to scale: for binomial(2, 1/2), psi_1 has the leading coefficient "
                 + leading
                 + "."));
+  }
+
+  private static boolean holdsForBinomial(Identity identity) {
+    return identity.under(Law.parse("binomial(N, p)")).check().holds();
+  }
+
+  private static boolean krawtchoukIsOrthogonalToLower(int degree) {
+    String product = "E[krawtchouk(m, x, p, N)*krawtchouk(" + degree + ", x, p, N)] == 0";
+    return holdsForBinomial(Identity.parse(product).forEach("m", 0, degree - 1));
   }
 
   private static boolean matchesSeries(String family) {
@@ -185,7 +174,7 @@ public final class BasisClaims {
     InputSpace space = new InputSpace(Laws.binomial(Scalar.of(trials), Scalar.of(1, 3)), trials);
     Multinomial vanishing =
         IntStream.rangeClosed(0, trials)
-            .mapToObj(x -> Multinomial.of(0, List.of(Surd.of(-x), Surd.ONE)))
+            .mapToObj(x -> Multinomial.vanishingAt(Surd.of(x)))
             .reduce(Multinomial.ONE, Multinomial::times);
     return isOrthonormal(space, IntStream.rangeClosed(0, trials).mapToObj(space::psi).toList())
         && space.inner(vanishing, vanishing).isZero();
@@ -200,58 +189,48 @@ public final class BasisClaims {
                   List<Surd> row = fromMoments(law, k).get(k);
                   return row.size() == k + 1
                       && row.get(k).signum() > 0
-                      && Multinomial.of(0, row).equals(space.psi(k));
+                      && Multinomial.of(row).equals(space.psi(k));
                 });
   }
 
   private static boolean isOrthonormal(InputSpace space, List<Multinomial> family) {
     return IntStream.range(0, family.size())
         .allMatch(
-            i ->
-                IntStream.rangeClosed(0, i)
-                    .allMatch(
-                        j ->
-                            space
-                                .inner(family.get(i), family.get(j))
-                                .equals(i == j ? Surd.ONE : Surd.ZERO)));
+            i -> {
+              Stream<Surd> row =
+                  family.stream().limit(i + 1L).map(it -> space.inner(family.get(i), it));
+              return row.toList().equals(unit(i + 1, i));
+            });
   }
 
   private static boolean hasStatedLowDegrees(Law centred) {
     InputSpace space = new InputSpace(centred, 2);
     SkewPenalty<Surd> skew = SkewPenalty.of(EXACT, centred);
     Surd variance = centred.variance().in(EXACT);
-    return space.psi(1).times(variance.sqrt()).equals(Multinomial.power(0, 1))
+    return space.psi(1).times(variance.sqrt()).equals(Multinomial.power(1))
         && space
             .psi(2)
             .times(skew.rho())
-            .equals(Multinomial.of(0, List.of(variance.negate(), skew.delta().negate(), Surd.ONE)));
+            .equals(Multinomial.of(List.of(variance.negate(), skew.delta().negate(), Surd.ONE)));
   }
 
   private static boolean solvesNormalSystem(Law law) {
     InputSpace space = new InputSpace(law, DEGREE);
     NormalSystem<Surd> system = NormalSystem.of(EXACT, law, DEGREE - 1);
-    Multinomial output = Multinomial.power(0, DEGREE);
-    List<Surd> cross =
-        IntStream.range(0, DEGREE)
-            .mapToObj(i -> space.inner(output, Multinomial.power(0, i)))
-            .toList();
+    List<Surd> cross = space.crossMoments(Multinomial.power(DEGREE), DEGREE - 1);
     List<Surd> monomial = system.solve(cross);
     List<List<Surd>> transform = system.transform();
-    return IntStream.range(0, DEGREE)
+    return apply(system.hankel(), monomial).equals(cross)
+        && IntStream.range(0, DEGREE)
             .allMatch(
-                i -> {
-                  List<Surd> product =
-                      system.hankel().stream()
-                          .map(row -> EXACT.dot(row, transform.get(i)))
-                          .toList();
-                  return EXACT.dot(system.hankel().get(i), monomial).equals(cross.get(i))
-                      && transform.stream()
-                          .map(row -> EXACT.dot(row, product))
-                          .toList()
-                          .equals(unit(DEGREE, i));
-                })
-        && Multinomial.combination(system.matched(cross), space::psi)
-            .equals(Multinomial.of(0, monomial));
+                i ->
+                    apply(transform, apply(system.hankel(), transform.get(i)))
+                        .equals(unit(DEGREE, i)))
+        && space.signal(system.matched(cross)).equals(Multinomial.of(monomial));
+  }
+
+  private static List<Surd> apply(List<List<Surd>> matrix, List<Surd> vector) {
+    return matrix.stream().map(row -> EXACT.dot(row, vector)).toList();
   }
 
   private static boolean mapsBothWays(Law law) {
@@ -268,16 +247,10 @@ public final class BasisClaims {
 
   private static boolean projects(Law law) {
     InputSpace space = new InputSpace(law, INDICES.degree());
-    Function<Multinomial, Multinomial> residual =
-        output ->
-            output.minus(
-                space.signal(
-                    INDICES,
-                    INDICES.stream().map(index -> space.inner(output, space.psi(index))).toList()));
     Multinomial inside =
         polynomial(IntStream.rangeClosed(1, INDICES.size()).mapToObj(Surd::of).toList());
-    Multinomial outside = residual.apply(Multinomial.monomial(Map.of(0, 4, 1, 1)));
-    return residual.apply(inside).equals(Multinomial.ZERO)
+    Multinomial outside = space.residual(INDICES, Multinomial.monomial(Map.of(0, 4, 1, 1)));
+    return space.residual(INDICES, inside).equals(Multinomial.ZERO)
         && INDICES.stream()
             .allMatch(
                 index -> space.inner(outside, Multinomial.monomial(index.factors())).isZero());

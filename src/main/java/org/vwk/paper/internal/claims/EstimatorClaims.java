@@ -55,13 +55,8 @@ public final class EstimatorClaims {
             "De-confounding",
             "Least squares gives one fit in the matched, the Wiener and the monomial basis.",
             Stream.of(Design.values())
-                .allMatch(
-                    design ->
-                        fitted(
-                                leastSquares.withLaw(Regime.EXPONENTIAL.law()).withDesign(design),
-                                SERIES,
-                                "monomial")
-                            .equals(kernel)),
+                .map(leastSquares.withLaw(Regime.EXPONENTIAL.law())::withDesign)
+                .allMatch(estimator -> fitted(estimator, SERIES, "monomial").equals(kernel)),
             "Exact at degree 2 for " + DATA + "."),
         Claim.checked(
             "Algorithm 1, step 4",
@@ -86,12 +81,8 @@ public final class EstimatorClaims {
       for (int b = 0; b < psi.size(); b++) {
         for (int c = 0; c < psi.size(); c++) {
           if (b != a && c != a) {
-            sum =
-                sum.add(
-                    signal
-                        .get(b)
-                        .multiply(signal.get(c))
-                        .multiply(space.inner(square, psi.get(b).times(psi.get(c)))));
+            Surd triple = space.inner(square, psi.get(b).times(psi.get(c)));
+            sum = sum.add(signal.get(b).multiply(signal.get(c)).multiply(triple));
           }
         }
       }
@@ -117,9 +108,7 @@ public final class EstimatorClaims {
     InputSpace space = new InputSpace(law, 2);
     List<Surd> signal = Scenario.oneLag(Regime.NORMAL).exactSignal();
     List<Surd> shrunk = signal.stream().map(a -> a.divide(Surd.ONE.add(kappa))).toList();
-    Multinomial residual =
-        Multinomial.combination(signal, space::psi)
-            .minus(Multinomial.combination(shrunk, space::psi));
+    Multinomial residual = space.signal(signal).minus(space.signal(shrunk));
     return IntStream.range(0, signal.size())
         .allMatch(k -> space.inner(residual, space.psi(k)).equals(kappa.multiply(shrunk.get(k))));
   }
@@ -127,20 +116,15 @@ public final class EstimatorClaims {
   private static Claim unbiased() {
     Law law = Law.parse("bernoulli(1/5)");
     InputSpace space = new InputSpace(law, 1);
-    Surd truth = space.inner(Multinomial.power(0, 1), space.psi(1));
+    Surd truth = space.inner(Multinomial.power(1), space.psi(1));
     Surd mean = meanOverAllSamples(Estimator.of(Method.MATCHED, 1, 1).withLaw(law));
     Surd plain = meanOverAllSamples(Estimator.of(Method.MATCHED_PLAIN, 1, 1).withLaw(law));
     return Claim.challenged(
         "De-confounding, Discussion",
         "The matched diagonal estimator is unbiased.",
         mean.equals(truth),
-        "As a ratio, it is so only in the limit. For bernoulli(1/5), y = u and 3 rows, a_1 = "
-            + truth
-            + " and the estimate's mean is "
-            + mean
-            + ". That of Algorithm 1's plain mean is "
-            + plain
-            + ".");
+        "As a ratio, it is so only in the limit. For bernoulli(1/5), y = u and 3 rows, a_1 = %s and the estimate's mean is %s. That of Algorithm 1's plain mean is %s."
+            .formatted(truth, mean, plain));
   }
 
   /**
@@ -153,10 +137,8 @@ public final class EstimatorClaims {
       int ones = Integer.bitCount(bits);
       Rational chance =
           Rational.of(1, 5).pow(ones).multiply(Rational.of(4, 5).pow(input.size() - ones));
-      mean =
-          mean.add(
-              Surd.of(chance)
-                  .multiply(fitted(estimator, Series.of(input, input), "matched").get(1)));
+      Surd estimate = fitted(estimator, Series.of(input, input), "matched").get(1);
+      mean = mean.add(Surd.of(chance).multiply(estimate));
     }
     return mean;
   }
@@ -172,13 +154,8 @@ public final class EstimatorClaims {
         "Algorithm 1, a reading",
         "The algorithm's estimator is the one of Proposition 2 and the experiments.",
         plain.equals(normalised),
-        "The algorithm takes the mean of y Psi, and the others divide it by the mean of Psi^2. For exponential(1) - 1 and "
-            + DATA
-            + ", a_1 is "
-            + plain
-            + " and "
-            + normalised
-            + ".");
+        "The algorithm takes the mean of y Psi, and the others divide it by the mean of Psi^2. For exponential(1) - 1 and %s, a_1 is %s and %s."
+            .formatted(DATA, plain, normalised));
   }
 
   private static Claim overlappingWindows() {
@@ -193,11 +170,8 @@ public final class EstimatorClaims {
         "Proposition 2, a reading",
         "V is also the variance for the lag windows of one series, which Algorithm 1 takes as its rows.",
         independent.equals(actual),
-        "The proposition assumes independent rows, and windows overlap. For normal(0, 1), y = u[t] + u[t-1] + u[t-2] and noise 1/4, the constant term has V = "
-            + independent
-            + " and the asymptotic variance "
-            + actual
-            + ".");
+        "The proposition assumes independent rows, and windows overlap. For normal(0, 1), y = u[t] + u[t-1] + u[t-2] and noise 1/4, the constant term has V = %s and the asymptotic variance %s."
+            .formatted(independent, actual));
   }
 
   private static List<Surd> fitted(Estimator estimator, Series series, String name) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Surd;
 import org.vwk.law.Law;
 import org.vwk.paper.internal.ConditionNumbers;
@@ -28,7 +29,7 @@ public final class ExperimentClaims {
   public static List<Claim> all(Published published) {
     List<Double> conditions =
         IntStream.rangeClosed(0, 6)
-            .mapToObj(degree -> ConditionNumbers.hankel(EXPONENTIAL, degree).toDouble())
+            .mapToObj(degree -> ConditionNumbers.hankel(Backend.mp(), EXPONENTIAL, degree))
             .toList();
     List<Double> growth =
         IntStream.range(2, 6)
@@ -45,31 +46,23 @@ public final class ExperimentClaims {
             "Abstract",
             "The Hankel condition number passes 1e6 by degree 5, and 1e9 by degree 6.",
             conditions.get(5) > 1e6 && conditions.get(6) > 1e9,
-            "By enclosures, for "
-                + EXPONENTIAL
-                + ": "
-                + listed(conditions.subList(5, 7), 6)
-                + ". It depends on the law: the uniform one has "
-                + Digits.of(ConditionNumbers.hankel(Regime.UNIFORM.law(), 5).toDouble(), 6)
-                + " at degree 5."),
+            "By enclosures, for %s: %s. It depends on the law: the uniform one has %s at degree 5."
+                .formatted(
+                    EXPONENTIAL,
+                    listed(conditions.subList(5, 7), 6),
+                    Digits.of(ConditionNumbers.hankel(Backend.mp(), Regime.UNIFORM.law(), 5), 6))),
         Claim.challenged(
             "Complexity, Conditioning",
             "The Hankel condition number grows geometrically, by about a decade a degree.",
             growth.stream().allMatch(factor -> Math.round(StrictMath.log10(factor)) == 1),
-            "For "
-                + EXPONENTIAL
-                + " it grows faster: by the factors "
-                + listed(growth, 4)
-                + " from degree 2 to 6, by enclosures."),
+            "For %s it grows faster: by the factors %s from degree 2 to 6, by enclosures."
+                .formatted(EXPONENTIAL, listed(growth, 4))),
         Claim.challenged(
             "Conditioning",
             "A sample's matched Gram matrix is four to five orders better conditioned than the powers, at every degree.",
             conditions.get(2) >= 1e4,
-            "For "
-                + EXPONENTIAL
-                + " the Hankel condition number at degree 2 is "
-                + Digits.of(conditions.get(2), 6)
-                + ", by an enclosure, and no condition number is below 1."),
+            "For %s the Hankel condition number at degree 2 is %s, by an enclosure, and no condition number is below 1."
+                .formatted(EXPONENTIAL, Digits.of(conditions.get(2), 6))),
         Claim.challenged(
             "Conditioning",
             "With a tuned ridge, the powers do better in two of the table's cases.",
@@ -81,13 +74,7 @@ public final class ExperimentClaims {
     Scenario scenario = Scenario.oneLag(Regime.EXPONENTIAL);
     InputSpace space = new InputSpace(EXPONENTIAL, 2);
     Multinomial signal = space.signal(scenario.indices(), scenario.exactSignal());
-    Multinomial error =
-        signal.minus(
-            space.signal(
-                scenario.indices(),
-                scenario.indices().stream()
-                    .map(index -> space.inner(signal, space.psi(index)))
-                    .toList()));
+    Multinomial error = space.residual(scenario.indices(), signal);
     Surd matchedRisk = space.inner(error, error);
     Theory theory = new Theory(scenario);
     List<Double> ratios =
@@ -98,13 +85,8 @@ public final class ExperimentClaims {
         "Experiments",
         "W/V = 32.36 is a ratio of population risks.",
         !matchedRisk.isZero(),
-        "The matched population risk is "
-            + matchedRisk
-            + ". The ratio belongs to the sample size: 1 + n * penalty/(sum V) is "
-            + Digits.of(ratios.get(0), 4)
-            + " at n = 2000, and "
-            + Digits.of(ratios.get(1), 4)
-            + " at n = 20000.");
+        "The matched population risk is %s. The ratio belongs to the sample size: 1 + n * penalty/(sum V) is %s at n = 2000, and %s at n = 20000."
+            .formatted(matchedRisk, Digits.of(ratios.get(0), 4), Digits.of(ratios.get(1), 4)));
   }
 
   private static Claim monteCarlo(Published published) {
@@ -117,12 +99,9 @@ public final class ExperimentClaims {
     return Claim.challenged(
         "Remark 3",
         "The closed form agrees with Monte Carlo to machine precision.",
-        new Observed.Deterministic(penalty.toDouble()).accepts(simulated.toString()),
-        "The closed form is "
-            + penalty
-            + ", and the paper's simulated risk "
-            + simulated
-            + ": a simulation adds a term in 1/n, and sampling error.");
+        Observed.deterministic(penalty.toDouble()).accepts(simulated.toString()),
+        "The closed form is %s, and the paper's simulated risk %s: a simulation adds a term in 1/n, and sampling error."
+            .formatted(penalty, simulated));
   }
 
   private static String listed(List<Double> values, int digits) {

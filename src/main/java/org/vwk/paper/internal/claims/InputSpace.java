@@ -3,6 +3,7 @@ package org.vwk.paper.internal.claims;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Surd;
 import org.vwk.basis.Basis;
@@ -32,7 +33,7 @@ public final class InputSpace {
   }
 
   Multinomial psi(int degree) {
-    return Multinomial.of(0, basis.get(degree));
+    return Multinomial.of(basis.get(degree));
   }
 
   Multinomial psi(MultiIndex index) {
@@ -43,6 +44,24 @@ public final class InputSpace {
 
   public Multinomial signal(MultiIndices indices, List<Surd> matched) {
     return Multinomial.combination(matched, i -> psi(indices.get(i)));
+  }
+
+  /** At one lag. */
+  Multinomial signal(List<Surd> matched) {
+    return Multinomial.combination(matched, this::psi);
+  }
+
+  /** What is left of the output after its projection on those terms. */
+  Multinomial residual(MultiIndices indices, Multinomial output) {
+    List<Surd> matched = indices.stream().map(index -> inner(output, psi(index))).toList();
+    return output.minus(signal(indices, matched));
+  }
+
+  /** E[output · x^k], for k from 0 to the degree. */
+  List<Surd> crossMoments(Multinomial output, int degree) {
+    return IntStream.rangeClosed(0, degree)
+        .mapToObj(k -> inner(output, Multinomial.power(k)))
+        .toList();
   }
 
   /** Ψ (f − a Ψ): the noiseless part of the error of the self-normalised estimate of a. */
@@ -63,7 +82,7 @@ public final class InputSpace {
   /** The self-normalised Wiener estimate of a signal of one lag, from its definition. */
   Multinomial wienerEstimate(Multinomial signal) {
     Surd variance = law.variance().in(Arithmetics.exact());
-    Multinomial centred = Multinomial.of(0, List.of(moments.get(1).negate(), Surd.ONE));
+    Multinomial centred = Multinomial.vanishingAt(moments.get(1));
     Multinomial estimate = Multinomial.ZERO;
     Multinomial previous = Multinomial.ZERO;
     Multinomial hermite = Multinomial.ONE;

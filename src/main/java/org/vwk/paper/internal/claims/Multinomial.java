@@ -16,29 +16,35 @@ import org.vwk.arithmetic.Surd;
  * @param terms the coefficients that are not zero, by the exponents that are not zero at each lag
  */
 public record Multinomial(Map<Map<Integer, Integer>, Surd> terms) {
-  static final Multinomial ZERO = new Multinomial(Map.of());
+  public static final Multinomial ZERO = new Multinomial(Map.of());
   public static final Multinomial ONE = monomial(Map.of());
 
   static Multinomial monomial(Map<Integer, Integer> exponents) {
     return new Multinomial(Map.of(new TreeMap<>(exponents), Surd.ONE));
   }
 
-  static Multinomial power(int lag, int exponent) {
-    return exponent == 0 ? ONE : monomial(Map.of(lag, exponent));
+  /** Of the input at lag 0, as are the next two. */
+  static Multinomial power(int exponent) {
+    return exponent == 0 ? ONE : monomial(Map.of(0, exponent));
   }
 
-  /** In one lag, from coefficients by ascending power. */
-  public static Multinomial of(int lag, List<Surd> coefficients) {
-    return combination(coefficients, k -> power(lag, k));
+  /** From coefficients by ascending power. */
+  public static Multinomial of(List<Surd> coefficients) {
+    return combination(coefficients, Multinomial::power);
   }
 
-  public static Multinomial combination(List<Surd> weights, IntFunction<Multinomial> part) {
+  /** x − root. */
+  public static Multinomial vanishingAt(Surd root) {
+    return of(List.of(root.negate(), Surd.ONE));
+  }
+
+  static Multinomial combination(List<Surd> weights, IntFunction<Multinomial> part) {
     return IntStream.range(0, weights.size())
         .mapToObj(i -> part.apply(i).times(weights.get(i)))
         .reduce(ZERO, Multinomial::plus);
   }
 
-  Multinomial plus(Multinomial other) {
+  public Multinomial plus(Multinomial other) {
     Map<Map<Integer, Integer>, Surd> sum = new LinkedHashMap<>(terms);
     other.terms.forEach((term, coefficient) -> sum.merge(term, coefficient, Surd::add));
     return withoutZeros(sum);
@@ -54,14 +60,13 @@ public record Multinomial(Map<Map<Integer, Integer>, Surd> terms) {
 
   public Multinomial times(Multinomial other) {
     Map<Map<Integer, Integer>, Surd> product = new LinkedHashMap<>();
-    terms.forEach(
-        (left, a) ->
-            other.terms.forEach(
-                (right, b) -> {
-                  Map<Integer, Integer> term = new TreeMap<>(left);
-                  right.forEach((lag, exponent) -> term.merge(lag, exponent, Integer::sum));
-                  product.merge(term, a.multiply(b), Surd::add);
-                }));
+    for (Map.Entry<Map<Integer, Integer>, Surd> left : terms.entrySet()) {
+      for (Map.Entry<Map<Integer, Integer>, Surd> right : other.terms.entrySet()) {
+        Map<Integer, Integer> term = new TreeMap<>(left.getKey());
+        right.getKey().forEach((lag, exponent) -> term.merge(lag, exponent, Integer::sum));
+        product.merge(term, left.getValue().multiply(right.getValue()), Surd::add);
+      }
+    }
     return withoutZeros(product);
   }
 

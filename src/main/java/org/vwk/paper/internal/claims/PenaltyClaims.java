@@ -53,14 +53,7 @@ public final class PenaltyClaims {
         Claim.checked(
             "Proposition 4",
             "At order 2 the self-normalised penalty is (gamma_2 lambda)^2 + (gamma_2 rho - beta_2)^2.",
-            BasisClaims.forEachLaw(
-                law ->
-                    SPANNING.stream()
-                        .map(PenaltyClaims::surds)
-                        .allMatch(
-                            a ->
-                                byDefinition(law, a)
-                                    .equals(SkewPenalty.of(EXACT, law).risk(a.get(1), a.get(2))))),
+            BasisClaims.forEachLaw(PenaltyClaims::hasClosedForm),
             BasisClaims.FOR_THE_LAWS
                 + " and every signal, against the estimator's definition. Lean proves it for all moments: penalty_closed_form."),
         Claim.checked(
@@ -89,47 +82,27 @@ public final class PenaltyClaims {
     Surd ofGamma = risk(gamma, SIGNAL, SELF_NORMALIZED);
     Surd ofDoubled = risk(doubled, SIGNAL, SELF_NORMALIZED);
     String baseline =
-        "For the signal ("
-            + SIGNAL
-            + "), "
-            + EXPONENTIAL
-            + " has delta = "
-            + delta(EXPONENTIAL)
-            + " and the penalty "
-            + penalty
-            + "; ";
+        "For the signal (%s), %s has delta = %s and the penalty %s; "
+            .formatted(SIGNAL, EXPONENTIAL, delta(EXPONENTIAL), penalty);
     return List.of(
         Claim.challenged(
             "Abstract",
             "The penalty vanishes only for a symmetric law.",
             fifth.isZero() || !isIdentity(UNSKEWED_ASYMMETRIC, 2, SELF_NORMALIZED),
-            "It needs only mu_3 = 0, as Proposition 4 says. "
-                + UNSKEWED_ASYMMETRIC
-                + " has mu_5 = "
-                + fifth
-                + ", and no penalty for any quadratic signal."),
+            "It needs only mu_3 = 0, as Proposition 4 says. %s has mu_5 = %s, and no penalty for any quadratic signal."
+                .formatted(UNSKEWED_ASYMMETRIC, fifth)),
         Claim.challenged(
             "Abstract",
             "The penalty is governed entirely by delta.",
             !delta(gamma).equals(delta(EXPONENTIAL)) || ofGamma.equals(penalty),
-            baseline
-                + gamma
-                + " has "
-                + delta(gamma)
-                + " and "
-                + ofGamma
-                + ". Only its vanishing depends on delta alone."),
+            "%s%s has %s and %s. Only its vanishing depends on delta alone."
+                .formatted(baseline, gamma, delta(gamma), ofGamma)),
         Claim.challenged(
             "Remark 3",
             "The penalty scales with delta.",
             delta(doubled).equals(delta(EXPONENTIAL)) || !ofDoubled.equals(penalty),
-            baseline
-                + doubled
-                + ", the same law in other units, has "
-                + delta(doubled)
-                + " and "
-                + ofDoubled
-                + "."));
+            "%s%s, the same law in other units, has %s and %s."
+                .formatted(baseline, doubled, delta(doubled), ofDoubled)));
   }
 
   private static List<Claim> twoEstimators() {
@@ -146,17 +119,8 @@ public final class PenaltyClaims {
             "Proposition 1, proof",
             "At order 2, delta governs how the Hankel matrix differs from the normal law's.",
             !delta(UNIFORM).isZero() || isNormalToOrder(UNIFORM, 4),
-            "Kurtosis does too: "
-                + UNIFORM
-                + " has delta = "
-                + delta(UNIFORM)
-                + " and m_4 = "
-                + fourthMoment(UNIFORM)
-                + ", and the fixed-norm penalty of ("
-                + SIGNAL
-                + ") is "
-                + ofUniform
-                + "."),
+            "Kurtosis does too: %s has delta = %s and m_4 = %s, and the fixed-norm penalty of (%s) is %s."
+                .formatted(UNIFORM, delta(UNIFORM), fourthMoment(UNIFORM), SIGNAL, ofUniform)),
         Claim.checked(
             "Remark 3",
             "The self-normalised and the fixed-norm estimator agree at orders 0 and 1.",
@@ -167,13 +131,8 @@ public final class PenaltyClaims {
             "Remark 3",
             "Self-normalising minimises the order-2 risk, so the penalty is a lower bound on the fixed-norm estimator's.",
             selfNormalised.compareTo(fixedNorm) <= 0,
-            "For "
-                + EXPONENTIAL
-                + " and the signal (0, -3, 4), the penalty is "
-                + selfNormalised
-                + " and the fixed-norm risk "
-                + fixedNorm
-                + ". Also in Lean: penalty_not_lower_bound."));
+            "For %s and the signal (0, -3, 4), the penalty is %s and the fixed-norm risk %s. Also in Lean: penalty_not_lower_bound."
+                .formatted(EXPONENTIAL, selfNormalised, fixedNorm)));
   }
 
   private static List<Claim> generalOrder() {
@@ -194,36 +153,35 @@ public final class PenaltyClaims {
             Stream.concat(BasisClaims.LAWS.stream(), Stream.of(NORMAL_TO_ORDER_FIVE))
                 .allMatch(
                     law ->
-                        IntStream.rangeClosed(1, 2)
-                            .allMatch(
-                                s ->
-                                    isIdentity(law, s, FIXED_NORM) == isNormalToOrder(law, 2 * s))),
+                        isIdentityJustIfNormal(law, 1, FIXED_NORM)
+                            && isIdentityJustIfNormal(law, 2, FIXED_NORM)),
             "Exact for "
                 + (BasisClaims.LAWS.size() + 1)
                 + " laws at orders 1 and 2; one has three points and normal moments to order 5."),
         Claim.challenged(
             "Remark 4",
             "For the self-normalised estimator too, D is the identity just when the moments are normal to order 2s.",
-            isIdentity(UNIFORM, 2, SELF_NORMALIZED) == isNormalToOrder(UNIFORM, 4),
-            "For "
-                + UNIFORM
-                + ", D is the identity at order 2, and m_4 = "
-                + fourthMoment(UNIFORM)
-                + " where the normal law has 3."),
+            isIdentityJustIfNormal(UNIFORM, 2, SELF_NORMALIZED),
+            "For %s, D is the identity at order 2, and m_4 = %s where the normal law has 3."
+                .formatted(UNIFORM, fourthMoment(UNIFORM))),
         Claim.challenged(
             "Remark 4",
             "At any order, symmetry removes the coupling between degrees.",
             cubic.isZero(),
-            "From order 3, kurtosis couples g_1 and g_3. For "
-                + UNIFORM
-                + " the penalty of psi_3 is "
-                + cubic
-                + ". Also in Lean: symmetric_law_has_penalty."));
+            "From order 3, kurtosis couples g_1 and g_3. For %s the penalty of psi_3 is %s. Also in Lean: symmetric_law_has_penalty."
+                .formatted(UNIFORM, cubic)));
+  }
+
+  private static boolean hasClosedForm(Law law) {
+    SkewPenalty<Surd> skew = SkewPenalty.of(EXACT, law);
+    return SPANNING.stream()
+        .map(PenaltyClaims::surds)
+        .allMatch(a -> byDefinition(law, a).equals(skew.risk(a.get(1), a.get(2))));
   }
 
   private static Surd byDefinition(Law law, List<Surd> matched) {
     InputSpace space = new InputSpace(law, matched.size() - 1);
-    Multinomial signal = Multinomial.combination(matched, space::psi);
+    Multinomial signal = space.signal(matched);
     Multinomial error = space.wienerEstimate(signal).minus(signal);
     return space.inner(error, error);
   }
@@ -231,19 +189,19 @@ public final class PenaltyClaims {
   private static boolean solvesGaussianSystem(Law law) {
     List<Surd> matched = surds("1, 2, 3, 4");
     InputSpace space = new InputSpace(law, 3);
-    Multinomial signal = Multinomial.combination(matched, space::psi);
-    List<Surd> cross =
-        IntStream.rangeClosed(0, 3)
-            .mapToObj(i -> space.inner(signal, Multinomial.power(0, i)))
-            .toList();
-    return Multinomial.of(0, NormalSystem.of(EXACT, normalLike(law), 3).solve(cross))
-        .equals(Multinomial.combination(penalty(law, 3, FIXED_NORM).estimate(matched), space::psi));
+    List<Surd> cross = space.crossMoments(space.signal(matched), 3);
+    return Multinomial.of(NormalSystem.of(EXACT, normalLike(law), 3).solve(cross))
+        .equals(space.signal(penalty(law, 3, FIXED_NORM).estimate(matched)));
   }
 
   private static boolean isIdentity(Law law, int degree, WienerEstimator estimator) {
     return IntStream.rangeClosed(0, degree)
         .mapToObj(k -> BasisClaims.unit(degree + 1, k))
         .allMatch(unit -> penalty(law, degree, estimator).estimate(unit).equals(unit));
+  }
+
+  private static boolean isIdentityJustIfNormal(Law law, int degree, WienerEstimator estimator) {
+    return isIdentity(law, degree, estimator) == isNormalToOrder(law, 2 * degree);
   }
 
   private static boolean isNormalToOrder(Law law, int order) {
