@@ -1,10 +1,12 @@
 package org.vwk.askey;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.UndecidedException;
@@ -80,14 +82,11 @@ final class EveryIndex {
   /** A formula that goes wrong late tends to do so near a number that is written in it. */
   private Stream<Long> literals() {
     return Stream.of(identity.left(), identity.right())
-        .flatMap(side -> literals(side.expression()));
-  }
-
-  private static Stream<Long> literals(Expression formula) {
-    return formula instanceof Expression.Literal literal
-            && literal.value().floor().bitLength() < Integer.SIZE
-        ? Stream.of(literal.value().floor().longValue())
-        : formula.parts().stream().flatMap(EveryIndex::literals);
+        .flatMap(side -> side.expression().nodes().stream())
+        .filter(Expression.Literal.class::isInstance)
+        .map(literal -> ((Expression.Literal) literal).value().floor())
+        .filter(number -> number.bitLength() < Integer.SIZE)
+        .map(BigInteger::longValue);
   }
 
   private static List<Long> near(Stream<Long> numbers, int largest) {
@@ -117,14 +116,7 @@ final class EveryIndex {
       }
       identity.law().map(AffineLaw::of).ifPresent(this::requireEveryDegree);
     }
-    List<Statement.Bounds> ranges = new ArrayList<>();
-    for (Range range : identity.indexRanges()) {
-      ranges.add(
-          new Statement.Bounds(
-              range.index(),
-              range.from().expression(),
-              range.isInfinite() ? null : range.to().expression()));
-    }
+    List<Range> ranges = identity.indexRanges();
     Expression left = identity.left().expression();
     Expression right = identity.right().expression();
     return ofLimit(left, right, ranges)
@@ -134,16 +126,15 @@ final class EveryIndex {
 
   /** Where a side is a limit, perhaps times factors, which then divide the other side. */
   private static Optional<Statement> ofLimit(
-      Expression side, Expression other, List<Statement.Bounds> ranges) {
+      Expression side, Expression other, List<Range> ranges) {
     List<Expression.Step> factors = new ArrayList<>(List.of(new Expression.Step('*', side, 0)));
     if (side instanceof Expression.Chain chain && !chain.isSum()) {
       factors.set(0, new Expression.Step('*', chain.first(), 0));
       factors.addAll(chain.steps());
     }
     for (int i = 0; i < factors.size(); i++) {
-      if (factors.get(i).operator() == '*'
-          && factors.get(i).operand() instanceof Expression.Call call
-          && call.name().equals("limit")) {
+      Expression call = factors.get(i).operand();
+      if (factors.get(i).operator() == '*' && call.isCall("limit")) {
         factors.remove(i);
         Expression divisor = new Expression.Chain(whole(1), factors, 0);
         Expression value =
@@ -173,7 +164,7 @@ final class EveryIndex {
         || law.shape().missingMoment(Integer.MAX_VALUE).isPresent()) {
       throw new UndecidedException("the law is not known to have a polynomial of every degree");
     }
-    List<String> symbols = probe.lawSymbols();
+    Set<String> symbols = probe.lawSymbols();
     if (identity.indexRanges().stream().anyMatch(range -> symbols.contains(range.index()))) {
       throw new UndecidedException("the law depends on an index");
     }

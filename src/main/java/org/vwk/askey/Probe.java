@@ -2,7 +2,6 @@ package org.vwk.askey;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -88,10 +87,8 @@ final class Probe {
     return agreed.size();
   }
 
-  List<String> lawSymbols() {
-    return identity.law().map(law -> new MatchedBasis(sides.field, law).symbols()).stream()
-        .flatMap(Collection::stream)
-        .toList();
+  Set<String> lawSymbols() {
+    return identity.law().map(law -> new MatchedBasis(sides.field, law).symbols()).orElse(Set.of());
   }
 
   /** How far it has come, in words. */
@@ -123,7 +120,7 @@ final class Probe {
     } catch (UndecidedException limit) {
       stop = String.valueOf(limit.getMessage());
     } catch (RefusedException absent) {
-      if (first == null || !isPastHighestDegree(absent)) {
+      if (first == null || !DegreeLimitException.isBehind(absent)) {
         throw absent;
       }
     }
@@ -158,7 +155,7 @@ final class Probe {
       upTo((int) Math.min(steps - 1, MOST_CASES));
       throw ranges.size() == 1 ? earliest(indices, found) : found;
     } catch (RefusedException absent) {
-      refusal = refusal == null && !isPastHighestDegree(absent) ? absent : refusal;
+      refusal = refusal == null && !DegreeLimitException.isBehind(absent) ? absent : refusal;
     }
   }
 
@@ -187,11 +184,6 @@ final class Probe {
     if (refusal != null) {
       throw refusal;
     }
-  }
-
-  /** That is a limit of the evaluator, and says nothing against the identity. */
-  private static boolean isPastHighestDegree(RefusedException refusal) {
-    return String.valueOf(refusal.getMessage()).contains("the degree must be from 0 to");
   }
 
   private int from(Range range, Map<String, Integer> indices) {
@@ -333,6 +325,7 @@ final class Probe {
             left,
             right,
             Optional.of("the values at these numbers"),
+            Optional.empty(),
             List.of()));
   }
 

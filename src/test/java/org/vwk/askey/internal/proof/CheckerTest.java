@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.askey.internal.proof.checker.Checker;
 import org.vwk.askey.internal.proof.checker.Derivation;
 import org.vwk.askey.internal.proof.checker.Goal;
@@ -35,9 +36,7 @@ class CheckerTest {
 
   private static Statement statement(String text) {
     List<Expression> sides = Parser.equation(new Source(text));
-    Expression zero = Parser.expression(new Source("0"));
-    return new Statement(
-        sides.get(0), sides.get(1), List.of(new Statement.Bounds("n", zero, null)), null);
+    return new Statement(sides.get(0), sides.get(1), List.of(Range.parse("n=0..inf")), null);
   }
 
   private Checker checker(String text) {

@@ -12,6 +12,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.askey.internal.proof.reader.Reader;
 import org.vwk.askey.internal.proof.terms.Combination;
 import org.vwk.askey.internal.proof.terms.Divisors;
@@ -108,10 +109,11 @@ public final class Checker {
   /** True if its region lies within the statement's ranges, and false if it lies outside. */
   public boolean isInRanges(Goal goal) {
     Reader reader = reader(goal, new Divisors(symbols, goal.place()));
-    for (Statement.Bounds range : statement.ranges()) {
+    for (Range range : statement.ranges()) {
       Linear index = Objects.requireNonNull(goal.place().get(range.index()));
-      if (!goal.region().decide(index.minus(reader.count(range.from())))
-          || (range.to() != null && !goal.region().decide(reader.count(range.to()).minus(index)))) {
+      if (!goal.region().decide(index.minus(reader.count(range.from().expression())))
+          || (!range.isInfinite()
+              && !goal.region().decide(reader.count(range.to().expression()).minus(index)))) {
         return false;
       }
     }

@@ -3,6 +3,7 @@ package org.vwk.askey.internal.proof.checker;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.syntax.internal.Expression;
 
 /**
@@ -12,10 +13,7 @@ import org.vwk.syntax.internal.Expression;
  * @param limit if given, it is the left side's limit that equals the right side
  */
 public record Statement(
-    Expression left, Expression right, List<Bounds> ranges, @Nullable Limit limit) {
-  /** The ends may use earlier indices; without an upper one, the index runs on for ever. */
-  public record Bounds(String index, Expression from, @Nullable Expression to) {}
-
+    Expression left, Expression right, List<Range> ranges, @Nullable Limit limit) {
   /** Without a point it is at infinity. The side is 1, −1, or 0 for both. */
   public record Limit(String variable, @Nullable Expression point, Expression side) {}
 
@@ -25,6 +23,6 @@ public record Statement(
   }
 
   public List<String> indices() {
-    return ranges.stream().map(Bounds::index).toList();
+    return ranges.stream().map(Range::index).toList();
   }
 }
