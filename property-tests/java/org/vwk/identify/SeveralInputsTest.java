@@ -318,8 +318,35 @@ class SeveralInputsTest {
             .withAutomatic(Automatic.DEGREE)
             .withHoldout(0.3)
             .fit(series, Backend.doubles());
+    assertThat(fit.notes()).singleElement().asString().contains("try predict --free-run");
     double[] simulated = fit.model().runningFree().predict(series);
     assertThat(simulated).containsExactly(Arrays.copyOfRange(y, 2, y.length), within(1e-12));
+  }
+
+  /** An unstable plant, whose input held it in check while it was recorded. */
+  private static Series closedLoop() {
+    double[] u = draw("normal(0, 1)", 600, 1);
+    double[] y = draw("normal(0, 1)", 600, 2);
+    for (int t = 1; t < y.length; t++) {
+      u[t] -= 0.6 * y[t - 1];
+      y[t] += 1.1 * y[t - 1] + u[t];
+    }
+    return Series.of(Map.of("u", u, "y", y), List.of("u", "y"), "y");
+  }
+
+  @Test
+  void aChoiceThatDivergesGivesWayToANearRivalOrDrawsAWarning() {
+    Series series = closedLoop();
+    Estimator estimator = Estimator.of(Method.LEAST_SQUARES, 1, 1);
+    Fit alone = estimator.withAutomatic(Automatic.DEGREE).fit(series, Backend.doubles());
+    assertThat(alone.warnings()).singleElement().asString().contains("diverge when run free");
+    assertThatThrownBy(() -> alone.model().runningFree().predict(series))
+        .isInstanceOf(UndecidedException.class);
+
+    Fit shrunk = estimator.withAutomatic(Automatic.RIDGE).fit(series, Backend.doubles());
+    assertThat(shrunk.warnings()).isEmpty();
+    assertThat(shrunk.notes()).singleElement().asString().contains("passed over");
+    assertThat(shrunk.model().runningFree().predict(series)).hasSize(599);
   }
 
   @Test

@@ -183,20 +183,18 @@ public final class Estimator {
     int split = kept.numerator().divide(kept.denominator()).intValue();
     FitSettings finalSettings = settings;
     ModelStructure finalStructure = structure;
-    List<Candidate> candidates =
+    ModelSearch.Choice choice =
         automatic.isEmpty()
-            ? List.of()
+            ? ModelSearch.Choice.NONE
             : new ModelSearch(settings, structure, all.slice(0, split)).run(automatic);
-    for (Candidate candidate : candidates) {
+    for (Candidate candidate : choice.candidates()) {
       if (candidate.chosen()) {
         finalSettings = settings.withRidge(candidate.ridge());
         finalStructure = structure.withSize(candidate.degree(), candidate.memory());
       }
     }
     return FitOnBackend.run(
-        FitProblem.of(finalSettings, finalStructure, all, split, backend.kind()),
-        backend,
-        candidates);
+        FitProblem.of(finalSettings, finalStructure, all, split, backend.kind()), backend, choice);
   }
 
   /** The design matrix in doubles: a row for each whole window, and a column for each term. */

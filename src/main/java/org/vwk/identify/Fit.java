@@ -9,6 +9,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.design.VolterraTerms;
 import org.vwk.identify.internal.estimators.FitDiagnosis;
 import org.vwk.identify.internal.estimators.FitProblem;
+import org.vwk.identify.internal.estimators.ModelSearch;
 import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.identify.internal.samples.ValueRange;
@@ -29,7 +30,7 @@ public final class Fit {
   /** It takes from the problem all that needs the rows, which may then be closed. */
   Fit(
       FitProblem job,
-      List<Candidate> candidates,
+      ModelSearch.Choice choice,
       Map<String, List<Double>> numbers,
       Supplier<Answer> answer,
       Supplier<Model.Coefficients> coefficients) {
@@ -46,9 +47,9 @@ public final class Fit {
     this.terms = job.terms();
     this.heldOutRows =
         job.heldOut().map(rows -> rows.windowEnds(terms.memory()).cardinality()).orElse(0);
-    this.candidates = candidates;
+    this.candidates = choice.candidates();
     this.numbers = numbers;
-    this.findings = FitDiagnosis.of(job, numbers);
+    this.findings = FitDiagnosis.of(job, numbers, choice);
     this.answer = answer;
     this.coefficients = coefficients;
   }

@@ -17,6 +17,7 @@ import org.vwk.identify.internal.design.KnownRecurrence;
 import org.vwk.identify.internal.design.TermBasis;
 import org.vwk.identify.internal.estimators.FitProblem;
 import org.vwk.identify.internal.estimators.FitSettings;
+import org.vwk.identify.internal.estimators.ModelSearch;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 
@@ -29,20 +30,20 @@ final class FitOnBackend {
 
   private FitOnBackend() {}
 
-  static Fit run(FitProblem job, Backend backend, List<Candidate> candidates) {
+  static Fit run(FitProblem job, Backend backend, ModelSearch.Choice choice) {
     return ColumnBackend.isDouble(backend)
-        ? inDoubles(job, backend, candidates)
-        : precisely(job, backend, candidates);
+        ? inDoubles(job, backend, choice)
+        : precisely(job, backend, choice);
   }
 
-  private static Fit inDoubles(FitProblem job, Backend backend, List<Candidate> candidates) {
+  private static Fit inDoubles(FitProblem job, Backend backend, ModelSearch.Choice choice) {
     // The sum makes -0.0 into 0.0, as it is once saved.
     Map<String, List<Double>> numbers =
         Conversions.each(job.run(DoubleColumns.INSTANCE), x -> Conversions.finite(x) + 0.0);
     List<KnownRecurrence> bases = job.basesInDoubles();
     return new Fit(
         job,
-        candidates,
+        choice,
         numbers,
         () -> ColumnBackend.ofDoubles(backend, numbers),
         () ->
@@ -50,11 +51,11 @@ final class FitOnBackend {
                 "double", Guarantee.NONE, bases, Conversions.each(numbers, Scalar::ofDouble)));
   }
 
-  private static Fit precisely(FitProblem job, Backend backend, List<Candidate> candidates) {
+  private static Fit precisely(FitProblem job, Backend backend, ModelSearch.Choice choice) {
     Answer answer = answer(job, backend);
     return new Fit(
         job,
-        candidates,
+        choice,
         rows(answer, Value::toDouble),
         () -> answer,
         () -> toSave(job, backend, answer));

@@ -48,8 +48,19 @@ public final class FitDiagnosis {
     this.numbers = numbers;
   }
 
-  public static Findings of(FitProblem job, Map<String, List<Double>> numbers) {
-    return new FitDiagnosis(job, numbers).findings();
+  public static Findings of(
+      FitProblem job, Map<String, List<Double>> numbers, ModelSearch.Choice choice) {
+    FitDiagnosis diagnosis = new FitDiagnosis(job, numbers);
+    diagnosis.warnings.addAll(choice.warnings());
+    diagnosis.notes.addAll(choice.notes());
+    if (!choice.candidates().isEmpty()
+        && choice.warnings().isEmpty()
+        && job.terms().degree() > 1
+        && diagnosis.hasFeedback()) {
+      diagnosis.notes.add(
+          "the scores are one step ahead, and a polynomial of past outputs may diverge when run free on other data; try predict --free-run");
+    }
+    return diagnosis.findings();
   }
 
   private Findings findings() {
@@ -97,18 +108,17 @@ public final class FitDiagnosis {
     }
   }
 
+  private boolean hasFeedback() {
+    return job.series().pastOutput(job.terms().lags()).isPresent() && job.terms().degree() > 0;
+  }
+
   /** Whether the variables pass as independent. */
   private boolean checkInput() {
     boolean diagonal = settings.method().isDiagonal();
     boolean several = job.terms().variables().size() > 1 && job.terms().degree() > 0;
-    List<Integer> outputLags =
-        IntStream.range(0, job.inputs().size())
-            .filter(job.series()::isOutput)
-            .boxed()
-            .flatMap(i -> job.terms().lags().get(i).stream())
-            .toList();
-    boolean feedback = !outputLags.isEmpty() && !outputLags.contains(0) && job.terms().degree() > 0;
-    if (outputLags.contains(0)) {
+    boolean feedback = hasFeedback();
+    if (IntStream.range(0, job.inputs().size())
+        .anyMatch(i -> job.series().isOutput(i) && job.terms().lags().get(i).contains(0))) {
       warnings.add(
           "the output is its own input at lag 0, so the fit is perfect and says nothing; for its past, give --lags "
               + job.series().output().name()

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
@@ -14,6 +16,7 @@ import org.vwk.identify.Candidate;
 import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.columns.DoubleColumns;
+import org.vwk.identify.internal.design.VolterraPolynomial;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
@@ -23,8 +26,13 @@ import org.vwk.syntax.Scalar;
  * three quarters of the rows that the search is given, and scored on the last quarter.
  */
 public final class ModelSearch {
-  static final int MAX_SAMPLES = 30_000;
+  /** Every candidate that could be fitted, one of them marked as chosen, and remarks on that. */
+  public record Choice(List<Candidate> candidates, List<String> warnings, List<String> notes) {
+    /** Where nothing was left to choose. */
+    public static final Choice NONE = new Choice(List.of(), List.of(), List.of());
+  }
 
+  private static final int MAX_SAMPLES = 30_000;
   private static final int MAX_DEGREE = 10;
   private static final int MAX_TERMS = 300;
   private static final List<Integer> MEMORIES =
@@ -34,6 +42,9 @@ public final class ModelSearch {
 
   /** A score this far below the output's variance is rounding error. */
   private static final double NEGLIGIBLE = 1e-22;
+
+  /** The factor in the score that a model which can run free is worth. */
+  private static final double PRICE_OF_STABILITY = 2;
 
   private final FitSettings settings;
   private final ModelStructure structure;
@@ -50,8 +61,7 @@ public final class ModelSearch {
     this.split = 3 * series.size() / 4;
   }
 
-  /** Every candidate that could be fitted; one is marked as chosen. */
-  public List<Candidate> run(Set<Automatic> open) {
+  public Choice run(Set<Automatic> open) {
     if (open.contains(Automatic.MEMORY) && structure.lags().size() == series.inputs().size()) {
       throw new RefusedException(
           "every input has its --lags, which leaves --memory auto nothing to choose");
@@ -61,13 +71,60 @@ public final class ModelSearch {
             ? RIDGES.stream().map(Scalar::parse).toList()
             : List.of(settings.ridge());
     trySizes(open, ridges);
-    Candidate size = simplestOfTheBest();
+    Candidate size = simplestOfTheBest(tried);
     List<Candidate> ofSize = new ArrayList<>(List.of(size));
     ridges.stream()
         .dropWhile(ridge -> !ridge.equals(size.ridge()))
         .skip(1)
         .forEach(ridge -> attempt(size.degree(), size.memory(), ridge).ifPresent(ofSize::add));
-    Candidate chosen = Collections.min(ofSize, Comparator.comparingDouble(Candidate::score));
+    return stableChoice(Collections.min(ofSize, Comparator.comparingDouble(Candidate::score)));
+  }
+
+  /** Scores are one step ahead, and do not show that a model diverges on its own predictions. */
+  private Choice stableChoice(Candidate best) {
+    if (!divergesRunningFree(best)) {
+      return new Choice(marking(best), List.of(), List.of());
+    }
+    String size =
+        "degree " + best.degree() + ", memory " + best.memory() + " and ridge " + best.ridge();
+    String diverges =
+        size + " do best one step ahead, but diverge when run free on the fitted rows";
+    List<Candidate> rivals = new ArrayList<>(tried);
+    rivals.removeIf(
+        rival -> rival.equals(best) || rival.score() > PRICE_OF_STABILITY * best.score());
+    while (!rivals.isEmpty()) {
+      Candidate rival = simplestOfTheBest(rivals);
+      if (!divergesRunningFree(rival)) {
+        return new Choice(marking(rival), List.of(), List.of(diverges + ", and were passed over"));
+      }
+      rivals.remove(rival);
+    }
+    String advice = "; for --free-run, fit a lower degree or fewer past outputs, or give --ridge";
+    return new Choice(marking(best), List.of(diverges + advice), List.of());
+  }
+
+  /** When it is fitted on all the rows, as it will be if chosen. */
+  private boolean divergesRunningFree(Candidate candidate) {
+    OptionalInt past = series.pastOutput(structure.lagsIn(series));
+    if (past.isEmpty() || candidate.degree() == 0) {
+      return false;
+    }
+    FitProblem problem =
+        problem(candidate.degree(), candidate.memory(), candidate.ridge(), series.size());
+    List<Scalar> matched =
+        Objects.requireNonNull(problem.run(DoubleColumns.INSTANCE).get(ResultNames.MATCHED))
+            .stream()
+            .map(a -> Scalar.ofDouble(Conversions.finite(a)))
+            .toList();
+    try {
+      new VolterraPolynomial(problem.laws(), problem.terms(), matched, past).inDoubles(series);
+      return false;
+    } catch (UndecidedException diverged) {
+      return true;
+    }
+  }
+
+  private List<Candidate> marking(Candidate chosen) {
     tried.set(
         tried.indexOf(chosen),
         new Candidate(
@@ -98,7 +155,7 @@ public final class ModelSearch {
                 first)
             : first;
       }
-      if (degree >= simplestOfTheBest().degree() + 2) {
+      if (degree >= simplestOfTheBest(tried).degree() + 2) {
         return;
       }
     }
@@ -119,13 +176,7 @@ public final class ModelSearch {
   private Optional<Candidate> attempt(int degree, int memory, Scalar ridge) {
     settings.passes().progress().report("choosing", tried.size(), -1);
     try {
-      FitProblem problem =
-          FitProblem.of(
-              settings.withRidge(ridge),
-              structure.withSize(degree, memory),
-              series,
-              split,
-              Backend.Kind.DOUBLE);
+      FitProblem problem = problem(degree, memory, ridge, split);
       FitProblem.Solved<Double, double[]> solved = problem.solve(DoubleColumns.INSTANCE);
       Recording scored = problem.heldOut().orElseThrow();
       double score =
@@ -144,13 +195,22 @@ public final class ModelSearch {
     }
   }
 
+  private FitProblem problem(int degree, int memory, Scalar ridge, int fitted) {
+    return FitProblem.of(
+        settings.withRidge(ridge),
+        structure.withSize(degree, memory),
+        series,
+        fitted,
+        Backend.Kind.DOUBLE);
+  }
+
   /**
    * The fewest terms within one standard error of the best score, which for n rows is √(2/n) of it.
    */
-  private Candidate simplestOfTheBest() {
-    double best = tried.stream().mapToDouble(Candidate::score).min().orElseThrow();
+  private Candidate simplestOfTheBest(List<Candidate> candidates) {
+    double best = candidates.stream().mapToDouble(Candidate::score).min().orElseThrow();
     double allowed = best * (1 + Math.sqrt(2.0 / (series.size() - split))) + rounding;
-    return tried.stream()
+    return candidates.stream()
         .filter(candidate -> candidate.score() <= allowed)
         .min(Comparator.comparingInt(Candidate::terms).thenComparingDouble(Candidate::score))
         .orElseThrow();

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -61,6 +62,13 @@ public record Recording(
   /** Whether that input is the output's own column. */
   public boolean isOutput(int input) {
     return inputs.get(input).number() == output.number();
+  }
+
+  /** The input that is the output's past, given the lags of each. */
+  public OptionalInt pastOutput(List<List<Integer>> lags) {
+    return IntStream.range(0, inputs.size())
+        .filter(i -> isOutput(i) && !lags.get(i).contains(0))
+        .findFirst();
   }
 
   /** The samples from one position to below another. */
