@@ -12,45 +12,33 @@ import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
 import org.vwk.askey.internal.language.ParsedFormula;
-import org.vwk.askey.internal.language.Vocabulary;
 
 /** Derivatives, and the linear maps on polynomials: expectations, integrals and functionals. */
 final class Analysis {
   private final ExactEvaluator evaluator;
   private final SymbolicArithmetic field;
   private final PowerSeriesArithmetic series;
-  private final List<String> taken;
 
-  Analysis(ExactEvaluator evaluator, List<String> taken) {
+  Analysis(ExactEvaluator evaluator) {
     this.evaluator = evaluator;
     this.field = evaluator.field;
     this.series = evaluator.series;
-    this.taken = taken;
-  }
-
-  /** A symbol that is neither the user's nor in use further out. */
-  String fresh(String name, Scope<PowerSeries> scope) {
-    String fresh = name.replace('\'', '_') + "_" + (scope.depth() + 1);
-    while (taken.contains(fresh)) {
-      fresh = "_" + fresh;
-    }
-    return fresh;
   }
 
   PowerSeries expectation(ParsedFormula body, Scope<PowerSeries> scope) {
-    String inner = fresh("x", scope);
+    String inner = evaluator.fresh("x", scope);
     List<PowerSeries> coefficients =
         coefficients(body, scope.deeper().withLocal("x", series.symbol(inner)), inner, "E[...]");
     return series.dot(coefficients, evaluator.moments(scope, coefficients.size() - 1));
   }
 
   PowerSeries integral(List<ParsedFormula> parts, Scope<PowerSeries> scope) {
-    if (parts.stream().anyMatch(part -> Vocabulary.infinity(part.expression()) != 0)) {
+    if (parts.stream().anyMatch(part -> part.infinity() != 0)) {
       throw new UndecidedException(
           "cannot decide an integral to infinity; write it as E[...], with its weight as the law");
     }
     String name = parts.get(1).variable();
-    String inner = fresh(name, scope);
+    String inner = evaluator.fresh(name, scope);
     PowerSeries from = evaluator.value(parts.get(2), scope);
     PowerSeries to = evaluator.value(parts.get(3), scope);
     if (from.low() < 0 || to.low() < 0) {
@@ -71,7 +59,7 @@ final class Analysis {
 
   /** The linear map that takes each polynomial of a basis to its moment. */
   PowerSeries functional(List<ParsedFormula> parts, Scope<PowerSeries> scope) {
-    String inner = fresh(parts.get(1).variable(), scope);
+    String inner = evaluator.fresh(parts.get(1).variable(), scope);
     String index = parts.get(2).variable();
     Scope<PowerSeries> inside =
         scope.deeper().withLocal(parts.get(1).variable(), series.symbol(inner));
@@ -138,7 +126,7 @@ final class Analysis {
       return derivative(evaluator.value(parts.get(0), scope), name, order);
     }
     // What else is bound stays fixed, though its value may have this very symbol in it.
-    String inner = fresh(name, scope);
+    String inner = evaluator.fresh(name, scope);
     Scope<PowerSeries> varied = scope.varied(name, series.symbol(inner)).deeper();
     Symbolic point = bound == null ? field.symbol(name) : series.real(bound);
     PowerSeries slope = derivative(evaluator.value(parts.get(0), varied), inner, order);

@@ -1,9 +1,9 @@
 package org.vwk.askey;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
@@ -86,20 +86,14 @@ public final class Calculation {
     sides.field.work().restart();
     sides.field.requireWitness();
     Optional<Surd> number = sides.field.asSurd(values.left());
-    List<String> conditions =
-        sides.field.conditionsText().stream()
-            .filter(c -> !sides.atoms.truisms().contains(c))
-            .toList();
+    List<String> conditions = new ArrayList<>(sides.field.conditionsText());
+    conditions.removeAll(sides.atoms.truisms());
     if (!sides.symbols.isEmpty()) {
-      conditions = Stream.concat(conditions.stream(), sides.atoms.conditions().stream()).toList();
+      conditions.addAll(sides.atoms.conditions());
     }
     return number.isPresent() && conditions.isEmpty()
         ? new ScalarValue(Scalar.of(number.get()))
-        : new Numbers(inlined(sides.field.text(values.left())), conditions, identity);
-  }
-
-  private static ParsedFormula inlined(String text) {
-    return new Inliner(Map.of()).inline(ParsedFormula.parse(text));
+        : new Numbers(Inliner.plain(sides.field.text(values.left())), conditions, identity);
   }
 
   /** A formula, and inequalities that numbers must meet and that symbols are assumed to. */
@@ -109,7 +103,9 @@ public final class Calculation {
     public <T> void run(Arithmetic<T> field, Results<T> results) {
       for (String condition : conditions) {
         String[] parts = condition.split(" (?=[<>!])|(?<=[<>=]) ", -1);
-        T gap = NumericEvaluator.value(field, inlined(parts[0] + " - (" + parts[2] + ")"), context);
+        T gap =
+            NumericEvaluator.value(
+                field, Inliner.plain(parts[0] + " - (" + parts[2] + ")"), context);
         require(field, parts[1].startsWith("<") ? field.negate(gap) : gap, parts[1], condition);
       }
       results.put("value", NumericEvaluator.value(field, formula, context));

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
@@ -56,15 +55,10 @@ final class Decision {
   private Verdict decide(boolean refutes) {
     List<Map<String, Integer>> cases = sides.cases();
     for (int i = 0; i < cases.size(); i++) {
-      String place = cases.get(i).isEmpty() ? "" : "at " + describe(cases.get(i)) + ": ";
+      String place = cases.get(i).isEmpty() ? "" : "at " + Sides.describe(cases.get(i)) + ": ";
       try {
         Optional<Map.Entry<String, Sides.Values<Symbolic>>> differing =
-            sides.parts(sides.at(cases.get(i), Map.of())).entrySet().stream()
-                .filter(
-                    part ->
-                        !field.isZero(
-                            field.subtract(part.getValue().left(), part.getValue().right())))
-                .findFirst();
+            sides.differing(sides.at(cases.get(i), Map.of()));
         if (differing.isPresent() && !refutes) {
           return new Verdict.Undecided("the difference does not reduce to zero");
         }
@@ -140,9 +134,5 @@ final class Decision {
     } catch (RefusedException | UndecidedException inadmissible) {
       return false;
     }
-  }
-
-  private static String describe(Map<String, Integer> indices) {
-    return indices.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 }

@@ -27,26 +27,24 @@ final class EndlessSum {
   private static final int MOST_BOUNDS = 100;
 
   private final ExactEvaluator evaluator;
-  private final Analysis analysis;
   private final SymbolicArithmetic field;
   private final PowerSeriesArithmetic series;
   private final List<ParsedFormula> sum;
   private final Scope<PowerSeries> outer;
 
+  /** The symbol that stands for the index while it is open. */
+  private final String openIndex;
+
   /** A scope in which some names are open: symbols that stand for any of their values. */
   private record Within(Scope<PowerSeries> scope, Set<String> open) {}
 
-  EndlessSum(
-      ExactEvaluator evaluator,
-      Analysis analysis,
-      List<ParsedFormula> sum,
-      Scope<PowerSeries> outer) {
+  EndlessSum(ExactEvaluator evaluator, List<ParsedFormula> sum, Scope<PowerSeries> outer) {
     this.evaluator = evaluator;
-    this.analysis = analysis;
     this.field = evaluator.field;
     this.series = evaluator.series;
     this.sum = sum;
     this.outer = outer;
+    this.openIndex = evaluator.fresh(sum.get(0).variable(), outer);
   }
 
   PowerSeries value() {
@@ -56,10 +54,10 @@ final class EndlessSum {
     }
     String index = sum.get(0).variable();
     int from = evaluator.finite.count(evaluator.value(sum.get(1), outer), "the start of a sum");
-    Calculus inIndex = new Calculus(field, analysis.fresh(index, outer));
+    Calculus inIndex = new Calculus(field, openIndex);
     int end = from;
     for (Symbolic bound : orders(sum.get(3), open(index, new Within(outer, Set.of())))) {
-      while (!staysAbove(inIndex, bound, index, end)) {
+      while (!staysAbove(inIndex, bound, end)) {
         if (++end - from > MOST_TERMS) {
           throw unknown();
         }
@@ -73,8 +71,8 @@ final class EndlessSum {
   }
 
   /** Whether bound(start + y), less the order wanted, has no negative coefficient in y. */
-  private boolean staysAbove(Calculus inIndex, Symbolic bound, String index, int start) {
-    Symbolic shifted = field.add(field.symbol(analysis.fresh(index, outer)), field.of(start));
+  private boolean staysAbove(Calculus inIndex, Symbolic bound, int start) {
+    Symbolic shifted = field.add(field.symbol(openIndex), field.of(start));
     List<Symbolic> coefficients = inIndex.coefficients(bound).orElseThrow(EndlessSum::unknown);
     Symbolic excess = field.of(-series.terms());
     for (int k = 0; k < coefficients.size(); k++) {
@@ -127,7 +125,7 @@ final class EndlessSum {
   private List<Symbolic> ordersOfCall(String function, List<ParsedFormula> parts, Within within) {
     if (function.equals("sum")) {
       Calculus inIndex =
-          new Calculus(field, analysis.fresh(parts.get(0).variable(), within.scope()));
+          new Calculus(field, evaluator.fresh(parts.get(0).variable(), within.scope()));
       return orders(parts.get(3), open(parts.get(0).variable(), within)).stream()
           .map(bound -> leastOver(inIndex, bound, parts, within))
           .toList();
@@ -159,7 +157,7 @@ final class EndlessSum {
       return bound;
     }
     ParsedFormula end = inner.get(number(line.get(1)).signum() > 0 ? 1 : 2);
-    if (line.size() > 2 || Vocabulary.infinity(end.expression()) != 0) {
+    if (line.size() > 2 || end.infinity() != 0) {
       throw unknown();
     }
     return field.add(line.get(0), field.multiply(line.get(1), constant(end, within)));
@@ -187,18 +185,19 @@ final class EndlessSum {
     if (formula.expression() instanceof Expression.Chain chain) {
       return chain.isSum() ? orderOfSum(parts, within) : orderOfProduct(chain, parts, within);
     }
-    String function = formula.expression() instanceof Expression.Call call ? call.name() : "";
+    if (formula.expression().isCall("sqrt")) {
+      return order(parts.get(0), within).filter(field::isZero);
+    }
     boolean startsWithOne =
-        function.equals("qpochhammer")
+        formula.expression().isCall("qpochhammer")
             && (!varies(parts.get(1), within)
                 || (isAtLeast(0, parts.get(1), within) && isCount(parts.get(2), within)))
             && parts.get(0).parts().stream()
                 .allMatch(a -> !varies(a, within) || isAtLeast(1, a, within));
-    return startsWithOne || (function.equals("exp") && isAtLeast(0, parts.get(0), within))
+    return startsWithOne
+            || (formula.expression().isCall("exp") && isAtLeast(0, parts.get(0), within))
         ? Optional.of(field.zero())
-        : function.equals("sqrt")
-            ? order(parts.get(0), within).filter(field::isZero)
-            : Optional.empty();
+        : Optional.empty();
   }
 
   /** Zero, where one term is a constant that no index can make zero, and the others are small. */
@@ -227,19 +226,14 @@ final class EndlessSum {
 
   /** Whether it is the index itself, which starts from zero or above. */
   private boolean isCount(ParsedFormula formula, Within within) {
-    return constant(formula, within)
-            .equals(field.symbol(analysis.fresh(sum.get(0).variable(), outer)))
+    return constant(formula, within).equals(field.symbol(openIndex))
         && number(series.real(evaluator.value(sum.get(1), outer))).signum() >= 0;
   }
 
   private boolean isAtLeast(int least, ParsedFormula formula, Within within) {
     return orders(formula, within).stream()
-        .allMatch(
-            bound ->
-                field
-                    .asRational(bound)
-                    .filter(b -> b.compareTo(Rational.of(least)) >= 0)
-                    .isPresent());
+        .map(field::asRational)
+        .allMatch(bound -> bound.isPresent() && bound.get().compareTo(Rational.of(least)) >= 0);
   }
 
   private Within open(String name, Within within) {
@@ -247,24 +241,24 @@ final class EndlessSum {
     open.add(name);
     Scope<PowerSeries> scope = within.scope();
     return new Within(
-        scope.withLocal(name, series.symbol(analysis.fresh(name, scope))).deeper(), open);
+        scope.withLocal(name, series.symbol(evaluator.fresh(name, scope))).deeper(), open);
   }
 
   /** Whether it has the series' variable in it. */
   private static boolean varies(ParsedFormula formula, Within within) {
-    return ParsedFormula.Uses.of(formula).free().stream()
+    return formula.uses().free().stream()
         .map(within.scope().values()::get)
         .anyMatch(value -> value != null && !value.isConstant());
   }
 
   private static boolean isClosed(ParsedFormula formula, Within within) {
-    return ParsedFormula.Uses.of(formula).free().stream().noneMatch(within.open()::contains);
+    return formula.uses().free().stream().noneMatch(within.open()::contains);
   }
 
   /** An exponent or an end, as a formula in the open names. */
   private Symbolic constant(ParsedFormula formula, Within within) {
     if (!isClosed(formula, within)
-        && !ParsedFormula.Uses.of(formula).functions().stream().allMatch("choose"::equals)) {
+        && !formula.uses().functions().stream().allMatch("choose"::equals)) {
       throw unknown();
     }
     return series.real(evaluator.value(formula, within.scope()));

@@ -47,7 +47,7 @@ abstract class Evaluator<T> {
   abstract T analytic(String function, List<ParsedFormula> parts, Scope<T> scope);
 
   /** Of a series in z that does not terminate, given its sums up to each power. */
-  T endless(IntFunction<T> partialSum, List<T> parameters, T z) {
+  T endless(IntFunction<T> partialSum, Stream<T> parameters, T z) {
     throw new UndecidedException(
         "cannot decide this: the series does not terminate; give each index a range, as in --for"
             + " n=0..8, or expand it with --series");
@@ -105,7 +105,7 @@ abstract class Evaluator<T> {
   private T call(String function, List<ParsedFormula> parts, Scope<T> scope) {
     return switch (function) {
       case "sum" ->
-          Vocabulary.infinity(parts.get(2).expression()) > 0
+          parts.get(2).infinity() > 0
               ? analytic(function, parts, scope)
               : fold(function, parts, scope, values.zero(), values::add);
       case "product" -> fold(function, parts, scope, values.one(), values::multiply);
@@ -247,7 +247,7 @@ abstract class Evaluator<T> {
         .flatMap(a -> finite.whole(a, "a parameter of hyper").filter(k -> k <= 0).stream())
         .max(Integer::compare)
         .map(end -> partialSum.apply(-end))
-        .orElseGet(() -> endless(partialSum, concat(upper, lower), z));
+        .orElseGet(() -> endless(partialSum, Stream.concat(upper.stream(), lower.stream()), z));
   }
 
   /** A parameter that is written q^(-n) ends the series, even where q is a series or 1. */
@@ -264,7 +264,9 @@ abstract class Evaluator<T> {
         .min(Integer::compare)
         .or(() -> finite.endOf(upper, q))
         .map(partialSum::apply)
-        .orElseGet(() -> endless(partialSum, concat(concat(upper, lower), List.of(q)), z));
+        .orElseGet(
+            () ->
+                endless(partialSum, Stream.of(upper, lower, List.of(q)).flatMap(List::stream), z));
   }
 
   /** The whole n, if the formula is written as q^n or as 1/q^(−n). */
@@ -279,9 +281,5 @@ abstract class Evaluator<T> {
     return formula.expression() instanceof Expression.Power && value(parts.get(0), scope).equals(q)
         ? finite.whole(value(parts.get(1), scope), "an exponent")
         : Optional.empty();
-  }
-
-  private List<T> concat(List<T> first, List<T> second) {
-    return Stream.concat(first.stream(), second.stream()).toList();
   }
 }

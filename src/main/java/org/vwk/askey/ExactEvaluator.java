@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
@@ -31,7 +32,7 @@ final class ExactEvaluator extends Evaluator<PowerSeries> {
   final boolean isFormal;
 
   private final SeriesFunctions functions;
-  private final Analysis analysis;
+  private final List<String> taken;
   private final @Nullable MatchedBasis basis;
   private final Memory<PowerSeries> polynomials;
 
@@ -51,7 +52,16 @@ final class ExactEvaluator extends Evaluator<PowerSeries> {
     this.basis = basis;
     this.isFormal = isFormal;
     this.polynomials = new Memory<>(field);
-    this.analysis = new Analysis(this, taken);
+    this.taken = taken;
+  }
+
+  /** A symbol that is neither the user's nor in use further out. */
+  String fresh(String name, Scope<PowerSeries> scope) {
+    String fresh = name.replace('\'', '_') + "_" + (scope.depth() + 1);
+    while (taken.contains(fresh)) {
+      fresh = "_" + fresh;
+    }
+    return fresh;
   }
 
   @Override
@@ -126,23 +136,24 @@ final class ExactEvaluator extends Evaluator<PowerSeries> {
 
   @Override
   PowerSeries analytic(String function, List<ParsedFormula> parts, Scope<PowerSeries> scope) {
+    Analysis analysis = new Analysis(this);
     return switch (function) {
       case "E" -> analysis.expectation(parts.get(0), scope);
       case "diff" -> analysis.derivative(parts, scope);
       case "integrate" -> analysis.integral(parts, scope);
       case "functional" -> analysis.functional(parts, scope);
-      case "limit" -> new Limit(this, analysis, parts, scope).value();
-      default -> new EndlessSum(this, analysis, parts, scope).value();
+      case "limit" -> new Limit(this, parts, scope).value();
+      default -> new EndlessSum(this, parts, scope).value();
     };
   }
 
   @Override
   PowerSeries endless(
-      IntFunction<PowerSeries> partialSum, List<PowerSeries> parameters, PowerSeries z) {
+      IntFunction<PowerSeries> partialSum, Stream<PowerSeries> parameters, PowerSeries z) {
     if (series.isZero(z)) {
       return series.one();
     }
-    if (!isFormal || z.low() < 1 || !parameters.stream().allMatch(PowerSeries::isConstant)) {
+    if (!isFormal || z.low() < 1 || !parameters.allMatch(PowerSeries::isConstant)) {
       return super.endless(partialSum, parameters, z);
     }
     int last = (series.terms() - 1) / z.low();

@@ -1,9 +1,7 @@
 package org.vwk.askey;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.askey.internal.language.ParsedFormula;
@@ -28,18 +26,19 @@ final class Hints {
             .withRanges(identity.indexRanges().stream().map(r -> finite(r, refuted)).toList())
             .withMillionsOfSteps(Math.max(1, identity.millionsOfSteps() / SHARE_OF_STEPS));
     Verdict.Hint none = new Verdict.Hint("", finite);
-    Verdict.Hint reordered = under(OtherMeaning.ARGUMENT_LAST, none).orElse(none);
-    Stream<Supplier<Optional<Verdict.Hint>>> tries =
-        Stream.<Stream<Supplier<Optional<Verdict.Hint>>>>of(
-                Stream.of(() -> Optional.of(reordered).filter(hint -> !hint.equals(none))),
-                OtherMeaning.OTHERS.stream().map(other -> () -> under(other, none)),
-                Stream.of(() -> FactorGuess.of(finite)),
-                OtherMeaning.OTHERS.stream()
-                    .filter(other -> !reordered.equals(none))
-                    .map(other -> () -> under(other, reordered)))
-            .flatMap(some -> some);
-    return refuted.with(
-        tries.flatMap(Hints::confirmed).findFirst().map(List::of).orElse(List.of()));
+    Optional<Verdict.Hint> reordered = under(OtherMeaning.ARGUMENT_LAST, none);
+    Optional<Verdict.Hint> found =
+        confirmed(() -> reordered)
+            .or(() -> underAnother(none))
+            .or(() -> confirmed(() -> FactorGuess.of(finite)))
+            .or(() -> reordered.flatMap(Hints::underAnother));
+    return refuted.with(found.stream().toList());
+  }
+
+  private static Optional<Verdict.Hint> underAnother(Verdict.Hint earlier) {
+    return OtherMeaning.OTHERS.stream()
+        .flatMap(other -> confirmed(() -> under(other, earlier)).stream())
+        .findFirst();
   }
 
   private static Range finite(Range range, Verdict.Refuted refuted) {
@@ -67,11 +66,11 @@ final class Hints {
     }
   }
 
-  private static Stream<Verdict.Hint> confirmed(Supplier<Optional<Verdict.Hint>> guess) {
+  private static Optional<Verdict.Hint> confirmed(Supplier<Optional<Verdict.Hint>> guess) {
     try {
-      return guess.get().filter(hint -> Decision.holds(hint.mended())).stream();
+      return guess.get().filter(hint -> Decision.holds(hint.mended()));
     } catch (RefusedException | UndecidedException noSuchFormula) {
-      return Stream.empty();
+      return Optional.empty();
     }
   }
 }

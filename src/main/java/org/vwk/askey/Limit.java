@@ -15,7 +15,6 @@ import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
 import org.vwk.askey.internal.formal.Scope;
 import org.vwk.askey.internal.language.ParsedFormula;
-import org.vwk.askey.internal.language.Vocabulary;
 import org.vwk.syntax.internal.Source;
 
 /** One {@code limit(f, t, point, side)}. Without a side it is from those on which f exists. */
@@ -37,18 +36,14 @@ final class Limit {
   /** Zero for a limit at infinity. */
   private final PowerSeries point;
 
-  Limit(
-      ExactEvaluator evaluator,
-      Analysis analysis,
-      List<ParsedFormula> parts,
-      Scope<PowerSeries> scope) {
+  Limit(ExactEvaluator evaluator, List<ParsedFormula> parts, Scope<PowerSeries> scope) {
     this.evaluator = evaluator;
     this.field = evaluator.field;
     this.series = evaluator.series;
     this.parts = parts;
     this.scope = scope;
-    this.inner = analysis.fresh(parts.get(1).variable(), scope);
-    this.infinity = Vocabulary.infinity(parts.get(2).expression());
+    this.inner = evaluator.fresh(parts.get(1).variable(), scope);
+    this.infinity = parts.get(2).infinity();
     this.point = infinity == 0 ? evaluator.value(parts.get(2), scope) : series.zero();
   }
 

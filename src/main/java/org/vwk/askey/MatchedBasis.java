@@ -1,7 +1,6 @@
 package org.vwk.askey;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -50,8 +49,7 @@ final class MatchedBasis {
     this.moments = new Memory<>(field);
     this.recurrences = new Memory<>(field);
     this.values = new Memory<>(field);
-    findSymbols(Parser.expression(new Source(law.toString())));
-    places.sort(Comparator.comparingInt(Expression.Name::position));
+    findSymbols(Parser.expression(new Source(law.toString())), false);
     if (symbols().contains("x")) {
       throw new RefusedException(
           "x is the variable of E[...], so the law cannot have a symbol x; rename it");
@@ -170,21 +168,16 @@ final class MatchedBasis {
   }
 
   /** A law's text has other names too: weights without arguments, inf, and the x of a density. */
-  private void findSymbols(Expression expression) {
-    if (expression instanceof Expression.Call call && call.name().equals("density")) {
-      int before = places.size();
-      call.parts().forEach(this::findSymbols);
-      places
-          .subList(before, places.size())
-          .removeIf(name -> List.of("x", "pi").contains(name.name()));
-      return;
-    }
+  private void findSymbols(Expression expression, boolean inDensity) {
     if (expression instanceof Expression.Name name
         && Vocabulary.infinity(name) == 0
+        && !(inDensity && List.of("x", "pi").contains(name.name()))
         && AffineLaw.of(law).origin().all().noneMatch(part -> isWrittenBare(part, name.name()))) {
       places.add(name);
     }
-    expression.parts().forEach(this::findSymbols);
+    expression
+        .parts()
+        .forEach(part -> findSymbols(part, inDensity || expression.isCall("density")));
   }
 
   private static boolean isWrittenBare(Origin part, String name) {

@@ -55,8 +55,7 @@ final class NumericEvaluator<T> extends Evaluator<Complex<Element<T>>> {
 
   static boolean knows(ParsedFormula formula) {
     return Collections.disjoint(
-        ParsedFormula.Uses.of(formula).functions(),
-        List.of("diff", "limit", "integrate", "functional"));
+        formula.uses().functions(), List.of("diff", "limit", "integrate", "functional"));
   }
 
   private T number(Complex<Element<T>> value) {

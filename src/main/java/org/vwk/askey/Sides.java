@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
@@ -27,6 +28,7 @@ import org.vwk.askey.internal.formal.Scope;
 import org.vwk.askey.internal.language.Inliner;
 import org.vwk.askey.internal.language.ParsedFormula;
 import org.vwk.askey.internal.language.Range;
+import org.vwk.law.Law;
 
 /** The two sides of an identity, ready to be evaluated at its indices. */
 final class Sides {
@@ -63,13 +65,12 @@ final class Sides {
     this.left = identity.left();
     this.right = identity.right();
     ParsedFormula.Uses uses = ParsedFormula.Uses.of(left, right);
-    identity.law().filter(law -> uses.lawUses().isEmpty()).ifPresent(MatchedBasis::requireExists);
+    Law law = identity.law().orElse(null);
     MatchedBasis basis =
-        identity
-            .law()
-            .filter(law -> !uses.lawUses().isEmpty())
-            .map(law -> new MatchedBasis(field, law))
-            .orElse(null);
+        law == null || uses.lawUses().isEmpty() ? null : new MatchedBasis(field, law);
+    if (law != null && basis == null) {
+      MatchedBasis.requireExists(law);
+    }
     Set<String> free = new LinkedHashSet<>(basis == null ? Set.of() : basis.symbols());
     for (String name : free) {
       if (identity.defines(name)) {
@@ -144,8 +145,7 @@ final class Sides {
 
   /** Of a formula without definitions, under the present conditions. */
   Symbolic valueOf(String formula, Map<String, Integer> indices) {
-    ParsedFormula inlined = new Inliner(Map.of()).inline(ParsedFormula.parse(formula));
-    return series.real(evaluator.value(inlined, scope(indices, Map.of())));
+    return series.real(evaluator.value(Inliner.plain(formula), scope(indices, Map.of())));
   }
 
   private Scope<PowerSeries> scope(Map<String, Integer> indices, Map<String, Rational> numbers) {
@@ -178,6 +178,13 @@ final class Sides {
     return parts;
   }
 
+  /** The first of those parts in which the difference of the sides does not reduce to zero. */
+  Optional<Map.Entry<String, Values<Symbolic>>> differing(Values<PowerSeries> values) {
+    return parts(values).entrySet().stream()
+        .filter(part -> !field.isZero(field.subtract(part.getValue().left, part.getValue().right)))
+        .findFirst();
+  }
+
   /**
    * Numbers for the free symbols that meet the present conditions, if the atoms are left free: at
    * first without the symbols that are angles.
@@ -189,18 +196,11 @@ final class Sides {
     List<String> all =
         Stream.concat(symbols.stream(), field.symbols().stream()).distinct().toList();
     List<String> fixed = symbols.stream().filter(s -> atoms.angleOf(s).isEmpty()).toList();
-    return Stream.concat(
-            field
-                .witnesses(all)
-                .map(point -> only(fixed, point))
-                .distinct()
-                .limit(TRIES_WITH_ATOMS),
-            field
-                .witnesses(all)
-                .map(point -> only(symbols, point))
-                .distinct()
-                .limit(TRIES_WITH_ATOMS))
-        .distinct();
+    return Stream.concat(tries(all, fixed), tries(all, symbols)).distinct();
+  }
+
+  private Stream<Map<String, Rational>> tries(List<String> all, List<String> kept) {
+    return field.witnesses(all).map(point -> only(kept, point)).distinct().limit(TRIES_WITH_ATOMS);
   }
 
   /**
@@ -225,6 +225,11 @@ final class Sides {
             .anyMatch(symbol -> new Calculus(field, symbol).occursIn(value))
         ? Optional.empty()
         : Optional.of(new Point(field, angles).valueOf(value));
+  }
+
+  /** As in {@code m=1, n=2}. */
+  static String describe(Map<String, Integer> indices) {
+    return indices.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 
   private static Map<String, Rational> only(List<String> names, Map<String, Rational> point) {

@@ -1,12 +1,14 @@
 package org.vwk.askey.internal.language;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Expression.Call;
@@ -36,6 +38,10 @@ public final class Inliner {
     int of(int position) {
       return site < 0 ? position : site;
     }
+
+    RefusedException error(Expression at, String message) {
+      return source.error(at.position(), message);
+    }
   }
 
   private final Map<String, Definition> definitions;
@@ -46,6 +52,11 @@ public final class Inliner {
 
   public Inliner(Map<String, Definition> definitions) {
     this.definitions = definitions;
+  }
+
+  /** For a formula that vwk wrote, which has no definitions. */
+  public static ParsedFormula plain(String formula) {
+    return new Inliner(Map.of()).inline(ParsedFormula.parse(formula));
   }
 
   public ParsedFormula inline(ParsedFormula formula) {
@@ -72,11 +83,9 @@ public final class Inliner {
     } else if (expression instanceof Call call) {
       inlined = call(call, place);
     } else if (expression instanceof Expression.Text) {
-      throw place
-          .source()
-          .error(expression.position(), "expected a formula here, and not text in quotes");
+      throw place.error(expression, "expected a formula here, and not text in quotes");
     } else if (expression instanceof Expression.Items || expression instanceof Expression.Span) {
-      throw place.source().error(expression.position(), "expected a formula here, and not a list");
+      throw place.error(expression, "expected a formula here, and not a list");
     } else {
       inlined = expression.with(inline(expression.parts(), place), place::of);
     }
@@ -97,14 +106,12 @@ public final class Inliner {
     if (argument != null) {
       for (String variable : names(argument)) {
         if (place.declared().contains(variable)) {
-          throw place
-              .source()
-              .error(
-                  name.position(),
-                  "this argument has "
-                      + variable
-                      + " in it, which the function uses as a variable of its own; rename one, or"
-                      + " define a name without parameters");
+          throw place.error(
+              name,
+              "this argument has "
+                  + variable
+                  + " in it, which the function uses as a variable of its own; rename one, or"
+                  + " define a name without parameters");
         }
       }
       return argument;
@@ -123,13 +130,9 @@ public final class Inliner {
       Map<String, Expression> arguments,
       Set<String> declared) {
     if (open.contains(defined.key())) {
-      throw place
-          .source()
-          .error(
-              use.position(),
-              "a definition uses "
-                  + defined.name()
-                  + " before that is defined: it goes in a circle");
+      throw place.error(
+          use,
+          "a definition uses " + defined.name() + " before that is defined: it goes in a circle");
     }
     open.add(defined.key());
     Place inside =
@@ -149,7 +152,7 @@ public final class Inliner {
     }
     List<String> others =
         definitions.values().stream()
-            .filter(d -> d.key().endsWith("("))
+            .filter(d -> !d.parameters().isEmpty())
             .map(Definition::name)
             .toList();
     String function = Vocabulary.name(place.source(), call, others);
@@ -159,11 +162,12 @@ public final class Inliner {
           .reduce((left, right) -> Call.of(function, List.of(left, right), site))
           .orElseThrow();
     }
-    List<Expression> arguments = Vocabulary.arguments(place.source(), call);
+    List<Expression> arguments =
+        Vocabulary.arguments(place.source(), call, Vocabulary.parametersOf(function));
     if (function.equals("diff")) {
       return derivative(arguments, place, site);
     }
-    List<Place> places = new ArrayList<>(arguments.stream().map(each -> place).toList());
+    List<Place> places = new ArrayList<>(Collections.nCopies(arguments.size(), place));
     for (Vocabulary.Binder binder : Vocabulary.binders(function)) {
       declare(binder, variable(binder.variable(place.source(), arguments), place, call), places);
     }
@@ -176,10 +180,7 @@ public final class Inliner {
 
   private String variable(String name, Place place, Expression user) {
     if (definitions.containsKey(name) && !place.arguments().containsKey(name)) {
-      throw place
-          .source()
-          .error(
-              user.position(), "'" + name + "' has a definition, so it cannot be a variable here");
+      throw place.error(user, "'" + name + "' has a definition, so it cannot be a variable here");
     }
     return name;
   }

@@ -53,6 +53,15 @@ public record ParsedFormula(Source source, Expression expression) {
     return Vocabulary.variable(source, expression);
   }
 
+  public Uses uses() {
+    return Uses.of(this);
+  }
+
+  /** 1 for {@code inf}, −1 for {@code -inf}, and 0 for anything else. */
+  public int infinity() {
+    return Vocabulary.infinity(expression);
+  }
+
   private void collect(Uses uses, Set<String> bound) {
     if (expression instanceof Expression.Name name) {
       if (Vocabulary.infinity(name) != 0) {

@@ -31,7 +31,7 @@ public record Range(String index, ParsedFormula from, ParsedFormula to) {
 
   /** Whether it runs to {@code inf}. */
   public boolean isInfinite() {
-    return Vocabulary.infinity(to.expression()) > 0;
+    return to.infinity() > 0;
   }
 
   @Override

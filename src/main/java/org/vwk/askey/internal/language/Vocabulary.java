@@ -70,12 +70,7 @@ public final class Vocabulary {
     return Collections.unmodifiableMap(all);
   }
 
-  /** The function's name as this class spells it. */
-  static String name(Source source, Expression.Call call) {
-    return name(source, call, List.of());
-  }
-
-  /** The same, where the user's own functions are among those that a slip may have meant. */
+  /** The function's name as this class spells it. A slip may have meant one of the user's own. */
   static String name(Source source, Expression.Call call, List<String> own) {
     String typed = SYNONYMS.getOrDefault(call.name().toLowerCase(Locale.ROOT), call.name());
     Optional<String> name =
@@ -89,11 +84,11 @@ public final class Vocabulary {
     return name.get();
   }
 
-  /** The arguments in the order of the parameters; they may be given by name. */
-  static List<Expression> arguments(Source source, Expression.Call call) {
-    return arguments(source, call, PARAMETERS.getOrDefault(name(source, call), List.of()));
+  static List<String> parametersOf(String function) {
+    return PARAMETERS.getOrDefault(function, List.of());
   }
 
+  /** The arguments in the order of the parameters; they may be given by name. */
   static List<Expression> arguments(Source source, Expression.Call call, List<String> parameters) {
     List<String> names = parameters.stream().map(p -> p.split("=", -1)[0]).toList();
     Expression[] ordered = new Expression[parameters.size()];
