@@ -8,11 +8,13 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Computation;
+import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Assuming;
+import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.askey.internal.language.Inliner;
 import org.vwk.askey.internal.language.ParsedFormula;
@@ -73,7 +75,7 @@ public final class Calculation {
           || !NumericEvaluator.knows(identity.left())) {
         throw notExactly;
       }
-      return backend.run(direct);
+      return backend.run(sides.field.work().isSpent() ? new OnlyRounded(direct) : direct);
     }
     return backend.run(simplified);
   }
@@ -90,10 +92,24 @@ public final class Calculation {
     conditions.removeAll(sides.atoms.truisms());
     if (!sides.symbols.isEmpty()) {
       conditions.addAll(sides.atoms.conditions());
+    } else if (!sides.atoms.conditions().isEmpty()) {
+      // Enclosures show that what has cancelled is no pole, and the value may still be exact.
+      Backend.mp().run(new Numbers(Inliner.plain("0"), sides.atoms.conditions(), identity));
     }
     return number.isPresent() && conditions.isEmpty()
         ? new ScalarValue(Scalar.of(number.get()))
         : new Numbers(Inliner.plain(sides.field.text(values.left())), conditions, identity);
+  }
+
+  /** Exact numbers have passed the limit on steps once, and would only grow again. */
+  private record OnlyRounded(Computation computation) implements Computation {
+    @Override
+    public <T> void run(Arithmetic<T> field, Results<T> results) {
+      if (!(field instanceof Inexact)) {
+        throw new NoExactAnswerException("it takes more steps than --steps allows");
+      }
+      computation.run(field, results);
+    }
   }
 
   /** A formula, and inequalities that numbers must meet and that symbols are assumed to. */

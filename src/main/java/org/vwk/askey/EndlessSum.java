@@ -52,6 +52,10 @@ final class EndlessSum {
       throw new UndecidedException(
           "cannot decide a sum to infinity, unless as a power series, as with --series t --order 8");
     }
+    if (!sum.get(3).uses().lawUses().isEmpty()) {
+      // The form of a term does not show the order of a law's moments, so they must be constants.
+      evaluator.inLaw(outer);
+    }
     String index = sum.get(0).variable();
     int from = evaluator.finite.count(evaluator.value(sum.get(1), outer), "the start of a sum");
     Calculus inIndex = new Calculus(field, openIndex);

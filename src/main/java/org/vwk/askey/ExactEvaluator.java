@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.formal.Atoms;
@@ -118,11 +119,15 @@ final class ExactEvaluator extends Evaluator<PowerSeries> {
     return basis().moments(inLaw(scope), order).stream().map(series::of).toList();
   }
 
-  private Map<String, Symbolic> inLaw(Scope<PowerSeries> scope) {
+  /** The values of those of the law's symbols that are bound: real, algebraic and no series. */
+  Map<String, Symbolic> inLaw(Scope<PowerSeries> scope) {
     Map<String, Symbolic> parameters = new HashMap<>();
     for (String symbol : basis().symbols()) {
       Optional.ofNullable(scope.inLaw().get(symbol))
           .ifPresent(value -> parameters.put(symbol, series.real(value)));
+    }
+    if (parameters.values().stream().anyMatch(atoms::occurIn)) {
+      throw new UndecidedException("cannot decide this: a parameter of the law is transcendental");
     }
     return parameters;
   }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
@@ -24,32 +25,59 @@ import org.vwk.law.internal.AffineLaw;
 
 /** Gives a formula its value on any backend. Of analysis it knows expectations only. */
 final class NumericEvaluator<T> extends Evaluator<Complex<Element<T>>> {
+  /** A step in rounded numbers takes longer than one in symbols, so these count for several. */
+  private static final int STEPS_PER_NODE = 10;
+
+  private static final int STEPS_PER_PRODUCT = 4;
+
+  private static final class Budget {
+    private long stepsLeft;
+
+    Budget(int millions) {
+      stepsLeft = 1_000_000L * millions;
+    }
+
+    void charge(long steps) {
+      Interruption.check();
+      stepsLeft -= steps;
+      if (stepsLeft < 0) {
+        throw new UndecidedException("this passes the limit on steps; raise --steps");
+      }
+    }
+  }
+
   private final Arithmetic<T> field;
   private final PolynomialArithmetic<T> polynomials;
   private final ComplexArithmetic<Element<T>> complex;
   private final @Nullable Law law;
-  private long stepsLeft;
+  private final Budget budget;
 
   private NumericEvaluator(
       PolynomialArithmetic<T> polynomials,
       ComplexArithmetic<Element<T>> complex,
-      Identity context) {
+      @Nullable Law law,
+      Budget budget) {
     super(
         complex,
         new FiniteFunctions<>(
-            complex, v -> complex.asRational(v).map(Surd::of), v -> "not known to be rational"));
+            complex,
+            v -> complex.asRational(v).map(Surd::of),
+            v -> complex.asRational(v).map(Rational::toString).orElse("a rounded number")));
     this.field = polynomials.field();
     this.polynomials = polynomials;
     this.complex = complex;
-    this.law = context.law().orElse(null);
-    this.stepsLeft = 100_000L * context.millionsOfSteps();
+    this.law = law;
+    this.budget = budget;
   }
 
   /** Under that identity's law and limit on steps. */
   static <T> T value(Arithmetic<T> field, ParsedFormula formula, Identity context) {
-    PolynomialArithmetic<T> polynomials = new PolynomialArithmetic<>(field);
+    Budget budget = new Budget(context.millionsOfSteps());
+    PolynomialArithmetic<T> polynomials =
+        new PolynomialArithmetic<>(field, count -> budget.charge((long) STEPS_PER_PRODUCT * count));
     NumericEvaluator<T> evaluator =
-        new NumericEvaluator<>(polynomials, new ComplexArithmetic<>(polynomials), context);
+        new NumericEvaluator<>(
+            polynomials, new ComplexArithmetic<>(polynomials), context.law().orElse(null), budget);
     return evaluator.number(evaluator.value(formula, Scope.of(Map.of())));
   }
 
@@ -68,10 +96,7 @@ final class NumericEvaluator<T> extends Evaluator<Complex<Element<T>>> {
 
   @Override
   void step() {
-    Interruption.check();
-    if (--stepsLeft < 0) {
-      throw new UndecidedException("this passes the limit on steps; raise --steps");
-    }
+    budget.charge(STEPS_PER_NODE);
   }
 
   @Override

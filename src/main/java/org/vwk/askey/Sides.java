@@ -41,7 +41,7 @@ final class Sides {
 
   /** No identity with these had a verdict while pi was a symbol in all of them. */
   private static final List<String> KNOW_PI =
-      List.of("cos", "sin", "tan", "gamma", "exp", "meixner_pollaczek");
+      List.of("cos", "sin", "tan", "gamma", "exp", "cosh", "sinh", "meixner_pollaczek");
 
   /** The values of the sides, or of one real part of each. */
   record Values<V>(V left, V right) {}

@@ -27,6 +27,7 @@ class CalculationTest {
           gamma(7/2)/gamma(1/2) + cos(pi/3)     | normal(0, 1)    | 19/8
           sin(1)^2 + cos(1)^2                   | normal(0, 1)    | 1
           E[psi(3, x)^2*x]                      | poisson(1/2)    | 7/2
+          gamma(sqrt(2) + pi)/gamma(sqrt(2) + pi) | normal(0, 1)  | 1
           pi                                    | normal(0, 1)    | 3.1415926535897932385
           sqrt(1 + sqrt(2))                     | normal(0, 1)    | 1.5537739740300373073
           log(2)                                | normal(0, 1)    | 0.69314718055994530942
@@ -55,6 +56,25 @@ class CalculationTest {
         .isInstanceOf(UndecidedException.class);
     assertThat(Calculation.parse("0.1 + 0.2").run(Backend.doubles()).value("value").toDouble())
         .isEqualTo(0.1 + 0.2);
+  }
+
+  @Test
+  void aPoleThatCancelsGivesNoValue() {
+    assertThatThrownBy(() -> answer("0*gamma(sqrt(pi^2) - pi)", "normal(0, 1)"))
+        .isInstanceOf(UndecidedException.class);
+  }
+
+  @Test
+  void theProductsInsideAFunctionCountAsSteps() {
+    Calculation large = Calculation.parse("qbinomial(2000, 1000, 1/3)").withMillionsOfSteps(1);
+    assertThatThrownBy(() -> large.run(Backend.doubles())).hasMessageContaining("raise --steps");
+  }
+
+  /** The decimal is mpmath's. */
+  @Test
+  void pastTheLimitOnStepsAValueIsRoundedAndNotComputedExactlyAgain() {
+    Answer answer = Calculation.parse("10000!").withMillionsOfSteps(1).run(Backend.automatic());
+    assertThat(answer.value("value")).hasToString("2.8462596809170545189e+35659");
   }
 
   @Test

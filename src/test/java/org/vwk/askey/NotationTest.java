@@ -52,6 +52,7 @@ class NotationTest {
           sin(a - b) == sin(a)*cos(b) - cos(a)*sin(b)                        | ``
           cos(t) == 2*cos(t/2)^2 - 1                                         | ``
           (1 + cos(t))/(1 + cos(t)) == 1                                     | cos(t/2) != 0
+          cosh(complex(0, pi)) == -1                                         | ``
           cos(pi/3) + sin(t + pi/2) == 1/2 + cos(t)                          | ``
           diff(sin(2*t), t) == 2*cos(2*t)                                    | ``
           (1 - x)^a*(1 + x)^a == (1 - x^2)^a                                 | x > -1, x < 1
@@ -135,6 +136,8 @@ class NotationTest {
         "sum(n, 0, inf, t^n/t^n*delta(n, 50)) == 0; series t order 3",
         "sum(n, 0, inf, t^n*hermite(n, 1/t)) == 0; series t order 3",
         "sum(n, 0, inf, t^n/(n - 50 + t^60)) == 0; series t order 3",
+        "sum(n, 0, inf, t^(n + 9)*E[x^(2*n)]) == 0; law normal(0, 1/t); series t order 8",
+        "at(E[x], a, tan(y)) == tan(y); law normal(a, 1)",
         "sum(n, 0, inf, x^n) == 1/(1 - x)",
         "sqrt(t^2) == t; series t order 3",
         "exp(1/t) == 0; series t order 3",

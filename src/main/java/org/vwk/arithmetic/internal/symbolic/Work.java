@@ -29,9 +29,13 @@ public final class Work {
   public void charge(long more) {
     Interruption.check();
     steps += Math.min(more, maxSteps + 1);
-    if (steps > maxSteps) {
+    if (isSpent()) {
       throw limit(maxSteps / 1_000_000 + " million steps");
     }
+  }
+
+  public boolean isSpent() {
+    return steps > maxSteps;
   }
 
   long steps() {

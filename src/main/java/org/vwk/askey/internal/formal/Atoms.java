@@ -219,6 +219,10 @@ public final class Atoms {
     return atoms.stream().filter(atom -> field.symbol(atom.name()).equals(symbol)).findFirst();
   }
 
+  public boolean occurIn(Symbolic value) {
+    return atoms.stream().anyMatch(atom -> new Calculus(field, atom.name()).occursIn(value));
+  }
+
   public boolean dependOn(String variable) {
     return !dependingOn(variable).isEmpty();
   }

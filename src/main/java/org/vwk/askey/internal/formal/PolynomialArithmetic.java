@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BinaryOperator;
+import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
@@ -14,8 +15,10 @@ import org.vwk.arithmetic.internal.Interruption;
 /**
  * Polynomials in one variable over any arithmetic. Short rational numbers stay exact beside their
  * rounded values, so that degrees and the ends of sums can be computed.
+ *
+ * @param products is told the number of products of coefficients, before they are taken
  */
-public record PolynomialArithmetic<T>(Arithmetic<T> field)
+public record PolynomialArithmetic<T>(Arithmetic<T> field, IntConsumer products)
     implements Arithmetic<PolynomialArithmetic.Element<T>> {
   private static final int LONGEST_EXACT = 2000;
   private static final int HIGHEST_DEGREE = 4000;
@@ -81,6 +84,7 @@ public record PolynomialArithmetic<T>(Arithmetic<T> field)
     if (left.size() + right.size() > HIGHEST_DEGREE + 2) {
       throw new UndecidedException("a polynomial passes the limit of degree " + HIGHEST_DEGREE);
     }
+    products.accept(left.size() * right.size());
     List<T> product = new ArrayList<>();
     for (int i = 0; i < left.size(); i++) {
       Interruption.check();
