@@ -10,6 +10,7 @@ import org.vwk.askey.Identity;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.FormatOption;
+import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.Report;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.law.Law;
@@ -82,7 +83,7 @@ public final class IdentityCommand implements Action {
       names = "--lean",
       paramLabel = "FILE",
       description = "If all hold, write them with proofs as Lean theorems; see docs/proofs.md.")
-  @Nullable String lean;
+  @Nullable OutputFile lean;
 
   @Mixin StepsOption steps;
   @Mixin FormatOption format;
@@ -128,7 +129,7 @@ public final class IdentityCommand implements Action {
       return;
     }
     if (status != ExitStatus.DONE) {
-      terminal.note(lean + " was not written: --lean is for identities that hold");
+      terminal.note(lean.path() + " was not written: --lean is for identities that hold");
       return;
     }
     String theorems;
@@ -137,9 +138,9 @@ public final class IdentityCommand implements Action {
     } catch (RefusedException refusal) {
       throw new RefusedException("it holds, but vwk " + refusal.getMessage(), refusal);
     }
-    WholeFile.writeText(ByteSource.path(lean), writer -> writer.write(theorems));
+    WholeFile.writeText(lean.path(), writer -> writer.write(theorems));
     terminal.note(
-        "wrote " + lean + ", which Lean has not checked yet: proofs-lean/check does that");
+        "wrote " + lean.path() + ", which Lean has not checked yet: proofs-lean/check does that");
   }
 
   private Identity completed(Identity identity, @Nullable Law given) {
