@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
-import org.vwk.arithmetic.internal.symbolic.Work;
 
 /** The exact backend on symbols. A class of its own, so that other jobs never load Rings. */
 final class SymbolicRun {
   private SymbolicRun() {}
 
   static Answer of(Computation computation, int digits) {
-    SymbolicArithmetic field = new SymbolicArithmetic(Work.USUAL_MILLIONS_OF_STEPS);
+    SymbolicArithmetic field = new SymbolicArithmetic();
     try {
       Results<Symbolic> results = Results.of(computation, field);
       field.work().restart();

@@ -13,7 +13,6 @@ import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
-import org.vwk.arithmetic.internal.symbolic.Work;
 import org.vwk.askey.internal.formal.Memory;
 import org.vwk.askey.internal.formal.PowerSeries;
 import org.vwk.askey.internal.formal.PowerSeriesArithmetic;
@@ -58,7 +57,7 @@ final class MatchedBasis {
 
   /** For a law that the formulas do not use, and whose conditions they therefore do not need. */
   static void requireExists(Law law) {
-    SymbolicArithmetic field = new SymbolicArithmetic(Work.USUAL_MILLIONS_OF_STEPS);
+    SymbolicArithmetic field = new SymbolicArithmetic();
     try {
       AffineLaw.of(law).assumeRanges(field, 0);
       field.requireWitness();

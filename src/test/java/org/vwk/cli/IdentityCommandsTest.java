@@ -52,7 +52,9 @@ class IdentityCommandsTest {
     Run run = Run.of("identity", "(a + b + c + 1)^100 == 1", "--steps=1", "--format=json");
     assertThat(run.status()).isEqualTo(3);
     assertThat(run.json().get("holds").isNull()).isTrue();
-    assertThat(run.json().get("reason").asText()).contains("limit of 1 million steps");
+    assertThat(run.json().get("reason").asText())
+        .contains("limit of 1 million steps")
+        .endsWith("or raise --steps");
   }
 
   @Test

@@ -33,8 +33,18 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
   private final Domain domain = new Domain(this);
   private Assumptions assumptions;
 
+  /** Under the usual limit on steps. */
+  public SymbolicArithmetic() {
+    this(new Work());
+  }
+
+  /** Under the limit that the user gave by {@code --steps}. */
   public SymbolicArithmetic(int millionsOfSteps) {
-    work = new Work(millionsOfSteps);
+    this(new Work(millionsOfSteps));
+  }
+
+  private SymbolicArithmetic(Work work) {
+    this.work = work;
     factors = new Factors(work);
     fractions = new Fractions(factors, work);
     assumptions = new Assumptions(factors, work);

@@ -18,11 +18,23 @@ public final class Work {
   private static final long FACTORING_STEPS = 10_000_000;
 
   private final long maxSteps;
+  private final String wayOut;
   private long steps;
   private long factoring;
 
+  /** Under the usual limit, which the user cannot raise. */
+  Work() {
+    this(USUAL_MILLIONS_OF_STEPS, "");
+  }
+
+  /** Under the user's limit. */
   Work(int millionsOfSteps) {
+    this(millionsOfSteps, ", or raise --steps");
+  }
+
+  private Work(int millionsOfSteps, String wayOut) {
     this.maxSteps = 1_000_000L * millionsOfSteps;
+    this.wayOut = wayOut;
   }
 
   /** Counts the steps, before they are taken. */
@@ -30,7 +42,7 @@ public final class Work {
     Interruption.check();
     steps += Math.min(more, maxSteps + 1);
     if (isSpent()) {
-      throw limit(maxSteps / 1_000_000 + " million steps");
+      throw new UndecidedException(past(maxSteps / 1_000_000 + " million steps") + wayOut);
     }
   }
 
@@ -67,13 +79,13 @@ public final class Work {
 
   static void requireTerms(int terms) {
     if (terms > MAX_TERMS) {
-      throw limit(MAX_TERMS + " terms in one polynomial");
+      throw new UndecidedException(past(MAX_TERMS + " terms in one polynomial"));
     }
   }
 
   static int requireDegree(long degree) {
     if (Math.abs(degree) > MAX_DEGREE) {
-      throw limit("degree " + MAX_DEGREE);
+      throw new UndecidedException(past("degree " + MAX_DEGREE));
     }
     return (int) degree;
   }
@@ -82,10 +94,9 @@ public final class Work {
     return (long) value.numerator().bitLength() + value.denominator().bitLength();
   }
 
-  private static UndecidedException limit(String amount) {
-    return new UndecidedException(
-        "the symbolic work passes the limit of "
-            + amount
-            + "; ask for a lower degree, or put numbers in place of some symbols");
+  private static String past(String limit) {
+    return "the symbolic work passes the limit of "
+        + limit
+        + "; ask for a lower degree, or put numbers in place of some symbols";
   }
 }

@@ -90,11 +90,7 @@ record Check(Identity identity, Verdict verdict) {
     }
     return verdict instanceof Verdict.Refuted refuted
         ? explanation(refuted)
-        : List.of("undecided: " + withWayOut(((Verdict.Undecided) verdict).reason()));
-  }
-
-  private static String withWayOut(String reason) {
-    return reason.contains("million steps") ? reason + ", or raise --steps" : reason;
+        : List.of("undecided: " + ((Verdict.Undecided) verdict).reason());
   }
 
   private List<String> explanation(Verdict.Refuted refuted) {
