@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.vwk.cli.internal.output.OutputFile;
 
 /** How the words of a command line are read, and how its files are kept safe. */
 class CommandLineTest {
@@ -52,7 +53,8 @@ class CommandLineTest {
     assertThat(
             Commands.parse("basis", "poisson(1)", "--degree", "1", "--plot", "-a(1).png")
                 .subcommand()
-                .<Path>matchedOptionValue("--plot", null))
+                .<OutputFile>matchedOptionValue("--plot", null)
+                .path())
         .hasToString("-a(1).png");
   }
 
