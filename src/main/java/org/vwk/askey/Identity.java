@@ -145,16 +145,8 @@ public final class Identity {
   }
 
   private LeanExport.Claim claim() {
-    List<LeanExport.Range> spans = new ArrayList<>();
-    for (Range range : indexRanges()) {
-      spans.add(
-          new LeanExport.Range(
-              range.index(),
-              range.from().expression(),
-              range.isInfinite() ? null : range.to().expression()));
-    }
     return new LeanExport.Claim(
-        toString(), left().expression(), right().expression(), spans, millionsOfSteps);
+        toString(), left().expression(), right().expression(), indexRanges(), millionsOfSteps);
   }
 
   public Optional<Law> law() {

@@ -1,9 +1,9 @@
 package org.vwk.askey.internal.lean;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.askey.internal.proof.terms.Obstacle;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Source;
@@ -21,9 +21,6 @@ public final class LeanExport {
       set_option maxRecDepth 100000
       set_option maxHeartbeats 0
       """;
-
-  /** An index's range. It has no end if {@code to} is null. */
-  public record Range(String index, Expression from, @Nullable Expression to) {}
 
   /**
    * An identity.

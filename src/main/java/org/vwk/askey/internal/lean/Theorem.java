@@ -11,10 +11,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
+import org.vwk.askey.internal.language.Range;
 import org.vwk.askey.internal.lean.Hypothesis.Premise;
 import org.vwk.askey.internal.lean.Hypothesis.Run;
 import org.vwk.askey.internal.lean.LeanExport.Claim;
-import org.vwk.askey.internal.lean.LeanExport.Range;
 import org.vwk.askey.internal.proof.terms.Obstacle;
 
 /** One identity in Lean: its statement, in the user's names, and its proof. */
@@ -42,10 +42,11 @@ final class Theorem {
     symbols = left.with('-', right).symbols().distinct().toList();
     for (Range range : claim.ranges()) {
       Term index = Term.index(range.index());
-      starts.add(new Run(range.index(), reader.whole(range.from()), index));
-      bounds.add(new Premise(reader.whole(range.from()), index));
-      if (range.to() != null) {
-        bounds.add(new Premise(index, reader.whole(range.to())));
+      Term from = reader.whole(range.from().expression());
+      starts.add(new Run(range.index(), from, index));
+      bounds.add(new Premise(from, index));
+      if (!range.isInfinite()) {
+        bounds.add(new Premise(index, reader.whole(range.to().expression())));
       }
     }
     region = PinnedRegion.EVERYWHERE.and(bounds);
