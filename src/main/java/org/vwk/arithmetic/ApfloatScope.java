@@ -2,10 +2,10 @@ package org.vwk.arithmetic;
 
 import java.util.Map;
 import java.util.Properties;
-import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.apfloat.ApfloatContext;
 import org.apfloat.ApfloatInterruptedException;
+import org.vwk.arithmetic.internal.Interruption;
 
 /**
  * Runs Apfloat under settings of our own, and puts the thread's back afterwards. A host program's
@@ -22,8 +22,7 @@ final class ApfloatScope {
     try {
       return work.get();
     } catch (ApfloatInterruptedException flagCleared) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
+      throw Interruption.cancelled();
     } finally {
       if (hosts == null) {
         ApfloatContext.removeThreadContext();

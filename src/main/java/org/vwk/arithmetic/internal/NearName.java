@@ -35,6 +35,13 @@ public final class NearName {
     return nearest;
   }
 
+  /** The end of a message about an unknown name: the nearest one, or else all of them. */
+  public static String hint(String typed, Collection<String> known) {
+    return among(typed, known)
+        .map(near -> "did you mean '" + near + "'?")
+        .orElseGet(() -> "expected one of " + String.join(", ", known));
+  }
+
   private static int cost(String typed, String name) {
     int lengthGap = Math.abs(typed.length() - name.length());
     int longer = Math.max(typed.length(), name.length());

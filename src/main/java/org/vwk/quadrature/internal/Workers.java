@@ -6,8 +6,6 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.Iterator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -77,20 +75,9 @@ final class Workers<A, B> implements Iterator<B> {
       // This does nothing if another thread has begun the task.
       each.next().run();
     }
-    Interruption.check();
-    try {
-      List<B> results = first.get();
-      ahead.remove();
-      return results;
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof RuntimeException unchecked) {
-        throw unchecked;
-      }
-      throw failure.getCause() instanceof Error error ? error : new AssertionError(failure);
-    }
+    List<B> results = Interruption.await(first);
+    ahead.remove();
+    return results;
   }
 
   private List<B> mapped(List<A> items) {
