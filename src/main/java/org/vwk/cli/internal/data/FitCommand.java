@@ -1,12 +1,12 @@
 package org.vwk.cli.internal.data;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Backend;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.output.FormatOption;
+import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.PlotOption;
 import org.vwk.cli.internal.output.ProgressDisplay;
 import org.vwk.cli.internal.output.Terminal;
@@ -52,7 +52,7 @@ public final class FitCommand implements Action {
       names = "--save",
       paramLabel = "MODEL",
       description = "Write the model to this JSON file, for predict.")
-  @Nullable Path save;
+  @Nullable OutputFile save;
 
   @Option(
       names = "--threads",
@@ -76,7 +76,7 @@ public final class FitCommand implements Action {
         Series series = data.read(file, inputs, output, progress)) {
       Fit fit = estimator.withProgress(progress).fit(series, backend);
       if (save != null) {
-        fit.model().save(save);
+        fit.model().save(save.path());
       }
       progress.wipe();
       FitReport report = new FitReport(fit, series, model.method(), data);

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Answer;
@@ -20,7 +19,6 @@ import org.vwk.identify.Candidate;
 import org.vwk.identify.Fit;
 import org.vwk.identify.Method;
 import org.vwk.identify.Series;
-import org.vwk.identify.Variable;
 import org.vwk.identify.internal.estimators.ResultNames;
 import org.vwk.syntax.Scalar;
 import org.vwk.volterra.MultiIndex;
@@ -114,17 +112,16 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
   }
 
   private Grid sobol(Answer answer) {
-    Grid grid = Grid.of("variable", "first-order Sobol", "total Sobol");
-    List<Value> first = answer.values(VarianceParts.FIRST);
-    List<Value> total = answer.values(VarianceParts.TOTAL);
-    for (Variable variable : fit.variables()) {
-      int i = grid.rows().size();
-      grid.add(
-          variable.toString(),
-          data.shortened(first.get(i), SUMMARY_DIGITS),
-          data.shortened(total.get(i), SUMMARY_DIGITS));
-    }
-    return grid;
+    return Grid.ofColumns(
+        List.of("variable", "first-order Sobol", "total Sobol"),
+        List.of(
+            fit.variables(),
+            brief(answer.values(VarianceParts.FIRST)),
+            brief(answer.values(VarianceParts.TOTAL))));
+  }
+
+  private List<String> brief(List<Value> values) {
+    return values.stream().map(value -> data.shortened(value, SUMMARY_DIGITS)).toList();
   }
 
   private Report withCandidates(Report report) {
@@ -185,18 +182,15 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
         List.of("matched", ResultNames.ERRORS, "monomial", ResultNames.MONOMIAL_ERRORS)) {
       boolean isError = name.equals(ResultNames.ERRORS) || name.equals(ResultNames.MONOMIAL_ERRORS);
       if (answer.names().contains(name)) {
-        Function<Value, Object> shown =
-            isError ? value -> data.shortened(value, SUMMARY_DIGITS) : data::shown;
+        List<Value> values = answer.values(name);
         header.add(forPeople && isError ? "std. error" : name);
         columns.add(
-            forPeople ? answer.values(name).stream().map(shown).toList() : answer.values(name));
+            !forPeople
+                ? values
+                : isError ? brief(values) : values.stream().map(data::shown).toList());
       }
     }
-    return new Grid(
-        header,
-        IntStream.range(0, fit.indices().size())
-            .mapToObj(row -> columns.stream().<Object>map(column -> column.get(row)).toList())
-            .toList());
+    return Grid.ofColumns(header, columns);
   }
 
   private Grid explained(Answer answer) {

@@ -74,16 +74,15 @@ public final class ConvertCommand extends LawCommand {
                 : VolterraComputations.fromMonomial(law, indices, given));
     List<Value> matched = answer.values("matched");
     List<Value> monomial = answer.values("monomial");
-    Grid grid = Grid.of("term", "matched", "monomial");
-    for (int i = 0; i < indices.size(); i++) {
-      grid.add(indices.get(i).monomial("u"), matched.get(i), monomial.get(i));
-    }
+    List<String> terms = indices.stream().map(index -> index.monomial("u")).toList();
     return about("convert", "Volterra coefficients under", law, answer)
         .put("degree", indices.degree())
         .put("memory", memory.lags)
         .put("indices", indices.stream().map(MultiIndex::exponents).toList())
         .put("matched", matched)
         .put("monomial", monomial)
-        .table(grid);
+        .table(
+            Grid.ofColumns(
+                List.of("term", "matched", "monomial"), List.of(terms, matched, monomial)));
   }
 }
