@@ -44,6 +44,8 @@ class MoreLawsTest {
         "density(exp(-30*x^2), 0, 1) | 3 | 0.01683207172083314478977921",
         "density(log(1 + exp(-x)), 0, inf) | 3 | 9.111659635283877857731806",
         "density(abs(x^3 - 2), 0, 2) | 3 | 0.2882550513565860721937769",
+        "density(abs(sinh(x) - 1e-9), 0, 1) | 3 | 0.06117836356507927908128637",
+        "density(abs(cosh(x) - 2), 0, 2) | 3 | 0.2454294179857960454172037",
         "density(abs(sin(x)), 0, 7) | 3 | 3.840714406393443949933941",
         "density(-log(x)/sqrt(x*(1 - x)), 0, 1) | 3 | 0.06187548088191650795313012",
         "density(1 + 1e6*exp(-1e14*(x - 0.3)^2), 0, 1) | 3 | 0.07252230562106741375841147",
@@ -73,6 +75,7 @@ class MoreLawsTest {
         "density(exp(-abs(x - 1)), -inf, inf) | laplace(1, 1)",
         "density(e^(x - x^2)/sqrt(pi), -inf, inf) | normal(1/2, sqrt(1/2))",
         "density(x + abs(x), -1, 1) | beta(2, 1)",
+        "density(((x + 1)^2 - x^2 - 1)/x^11, 1, inf) | pareto(9, 1)",
         "density(x^-21, 2, inf) | pareto(20, 2)",
         "truncated(exponential(3), 2, inf) | exponential(3) + 2",
         "truncated(-uniform(0, 4), -1, pi) | uniform(-1, 0)",
@@ -96,6 +99,7 @@ class MoreLawsTest {
         "density(1 + a*x, -1, 1) | a/3 | a >= -1, a <= 1",
         "density(x^a*exp(-b*x), 0, inf) | (a+1)/b | a > -1, b > 0",
         "truncated(uniform(0, 1), a, b) | (a+b)/2 | a > 0, b < 1, b-a > 0",
+        "density(sqrt(x^2), a, 1) | 2*(a^2+a+1)/(3*(a+1)) | a > 0, a < 1",
         "truncated(poisson(a), 0, 1) | a/(a+1) | a > 0",
         "pareto(a, m) | a*m/(a-1) | a > 1, m > 0"
       })
@@ -113,6 +117,14 @@ class MoreLawsTest {
         "density(x^2 - x + 0.249999999999, 0, 1) | negative at x = 0.49999",
         "density(1 - 2*exp(-1e30*(x - 0.3)^2), 0, 1) | negative at x = 0.3",
         "density(exp(-x)*(1 + x/1e9*sin(x)), 0, inf) | negative at x = ",
+        "density(sin(x)^2 - 1e-400, 1, 4) | negative at x = 3.14159",
+        "density((1 + cos(x) - 1e-60)/sqrt(x), 0, 2*pi) | negative at x = 3.14159",
+        "density((x^2 - 2)^4 - 1e-100, 0, 2) | negative at x = 1.41421",
+        "density(x^(1e-30 - 5), 1, inf) | order 4 does not exist",
+        "density(x^sqrt(2)/x^(sqrt(2) + 5), 1, inf) | order 4 does not exist",
+        "truncated(pareto(4 - 1e-30, 1), 2, inf) | order 4 does not exist",
+        "density(sqrt(x)*(1 + a*x^2), -1, 1) | put numbers in place",
+        "density(x*sqrt(x^2), -1, a) | put numbers in place",
         "density(sqrt(x), -1, 1) | no real value at x = -0.9",
         "density(1/abs(x - 2), 0, 3) | diverges at x = 2",
         "density(1/(1 + x^2)^2, 0, inf) | order 4, which does not exist",
@@ -166,6 +178,14 @@ class MoreLawsTest {
     assertThat(Arrays.stream(scores).average().orElseThrow()).isCloseTo(0, within(0.015));
     assertThat(Arrays.stream(scores).map(z -> z * z).average().orElseThrow())
         .isCloseTo(1, within(0.045));
+  }
+
+  @Test
+  void doublesKeepTheFaintPointsBesideAHeavyFirstOne() {
+    Law law = Law.parse("truncated(betabinomial(20000, 1e-60, 1), 0, 15000)");
+    Answer rough = Backend.doubles().run(BasisComputations.recurrence(law, 2));
+    // The masses fall as 1/k, so α_1 is Σk²/Σk.
+    assertThat(rough.values("alpha").get(1).toDouble()).isCloseTo(30001 / 3.0, within(1e-7));
   }
 
   @Test

@@ -237,6 +237,11 @@ public record Formula(Kind kind, Scalar value, List<Formula> operands) {
     return all().anyMatch(part -> part.value.isSymbolic());
   }
 
+  /** Whether it is a logarithm or a root, and so not real where its first operand is negative. */
+  public boolean needsPositiveOperand() {
+    return kind == Kind.LOG || (kind == Kind.POWER && !Scalars.isWhole(second().value));
+  }
+
   /** Whether its form alone shows that it is nowhere negative, for a variable of that sign. */
   public boolean isPlainlyNonNegative(boolean variableIsPositive) {
     return switch (kind) {

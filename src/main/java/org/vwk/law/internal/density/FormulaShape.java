@@ -41,15 +41,13 @@ public final class FormulaShape extends DensityShape {
     this.pieces = written.stream().map(piece -> piece.about(origin)).toList();
     this.origin = origin;
     this.symbolic = pieces.stream().anyMatch(Density.Piece::hasSymbols);
+    // Symmetry takes the formula to be real, which with symbols only its closed forms show.
     this.even =
-        pieces.stream().noneMatch(piece -> piece.range().hasSymbols()) && Symmetry.isEven(pieces);
+        pieces.stream().noneMatch(piece -> piece.range().hasSymbols())
+            && Symmetry.isEven(pieces)
+            && (!symbolic || kernelsOf(pieces).isPresent());
     this.integrated = even ? Density.within(pieces, Support.HALF_LINE) : pieces;
-    List<Optional<KernelIntegrals>> found =
-        Segments.of(integrated).stream().map(KernelIntegrals::of).toList();
-    this.kernels =
-        Optional.of(found)
-            .filter(all -> all.stream().allMatch(Optional::isPresent))
-            .map(all -> all.stream().map(Optional::orElseThrow).toList());
+    this.kernels = kernelsOf(integrated);
     this.total =
         defined(
             "integral",
@@ -61,6 +59,13 @@ public final class FormulaShape extends DensityShape {
                     integrals(field, 0).get(0), unit.multiply(Scalar.of(even ? 2 : 1)).in(field));
               }
             });
+  }
+
+  private static Optional<List<KernelIntegrals>> kernelsOf(List<Density.Piece> pieces) {
+    List<Density.Piece> segments = Segments.of(pieces);
+    List<KernelIntegrals> found =
+        segments.stream().flatMap(segment -> KernelIntegrals.of(segment).stream()).toList();
+    return found.size() == segments.size() ? Optional.of(found) : Optional.empty();
   }
 
   /** The law with a density proportional to these pieces, which are taken to make one. */

@@ -45,8 +45,11 @@ record Kernel(List<Scalar> polynomial, Scalar power, int logs, Scalar rate, Scal
     };
   }
 
-  /** Its zero at the origin goes into the power. */
+  /** Its zero at the origin goes into the power, and its highest terms may have cancelled. */
   private static Kernel ofPolynomial(List<Scalar> p) {
+    if (p.size() > 1 && p.get(p.size() - 1).equals(Scalar.ZERO)) {
+      return ofPolynomial(p.subList(0, p.size() - 1));
+    }
     int zeros = (int) p.stream().limit(p.size() - 1L).takeWhile(Scalar.ZERO::equals).count();
     return new Kernel(p.subList(zeros, p.size()), Scalar.of(zeros), 0, Scalar.ZERO, Scalar.ONE);
   }

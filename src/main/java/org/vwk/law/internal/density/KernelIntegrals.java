@@ -9,6 +9,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.NoExactAnswerException;
+import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
@@ -25,8 +26,9 @@ import org.vwk.syntax.Scalar;
  * s its index, and J_j is the integral of x^(r + j) log(x)^m exp(−b x^s).
  *
  * @param mirrored whether kernel and range are the mirror images of the segment's
+ * @param anySign whether the kernel is the segment's formula at a negative x too
  */
-record KernelIntegrals(Kernel kernel, Support range, boolean mirrored) {
+record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean anySign) {
   private static final int LONGEST_STEP = 64;
   private static final int NEGLIGIBLE_BITS = 28;
 
@@ -35,9 +37,16 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored) {
     boolean negative = range.upper().filter(end -> end.signum().orElse(1) <= 0).isPresent();
     Support positive = negative ? range.image(Scalar.of(-1), Scalar.ZERO) : range;
     boolean oneSided = positive.lower().filter(end -> end.signum().orElse(1) >= 0).isPresent();
-    return Kernel.of(negative ? segment.formula().mirrored() : segment.formula())
-        .filter(kernel -> oneSided || (kernel.isPolynomial() && positive.lower().isPresent()))
-        .map(kernel -> new KernelIntegrals(kernel, positive, negative));
+    Formula f = negative ? segment.formula().mirrored() : segment.formula();
+    return Kernel.of(f)
+        .map(
+            kernel ->
+                new KernelIntegrals(
+                    kernel,
+                    positive,
+                    negative,
+                    kernel.isPolynomial() && f.all().noneMatch(Formula::needsPositiveOperand)))
+        .filter(it -> oneSided || (it.anySign && positive.lower().isPresent()));
   }
 
   private Scalar lower() {
@@ -90,8 +99,8 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored) {
     return isShiftedGamma() ? kernel.rate().multiply(lower()).negate().exp() : Scalar.ONE;
   }
 
-  /** What symbols must satisfy, for the density to be one and to have moments to that order. */
-  <T> void assume(Assuming<T> field, int order) {
+  /** What must be positive, for the closed forms to be the integrals to that order. */
+  private List<Scalar> convergence(int order) {
     List<Scalar> positive = new ArrayList<>();
     if (kernel.decays()) {
       positive.add(kernel.rate());
@@ -100,10 +109,15 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored) {
     }
     if (lower().equals(Scalar.ZERO)) {
       positive.add(exponent(0));
-    } else if (!kernel.isPolynomial()) {
+    } else if (!anySign) {
       positive.add(lower());
     }
-    field.assumePositive(positive.stream().map(x -> x.in(field)).toList());
+    return positive;
+  }
+
+  /** What symbols must satisfy, for the density to be one and to have moments to that order. */
+  <T> void assume(Assuming<T> field, int order) {
+    field.assumePositive(convergence(order).stream().map(x -> x.in(field)).toList());
     field.assumeNonNegative(signs().stream().map(x -> x.in(field)).toList());
   }
 
@@ -127,6 +141,11 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored) {
 
   /** The integral of x^k times the segment's formula, over the unit, for k up to the order. */
   <T> IntFunction<T> in(Arithmetic<T> field, int order) {
+    // Bounds in doubles do not prove every divergence: not that of x^(1e-30 - 1) at infinity.
+    if (convergence(order).stream().anyMatch(x -> x.signum().orElse(1) <= 0)) {
+      throw new RefusedException(
+          "the moment of order " + order + " does not exist: its integral diverges");
+    }
     List<Scalar> p = factor().equals(Scalar.ONE) ? kernel.polynomial() : List.of(Scalar.ONE);
     IntFunction<T> plain = plain(field, order + p.size());
     List<T> coefficients = p.stream().map(c -> c.in(field)).toList();

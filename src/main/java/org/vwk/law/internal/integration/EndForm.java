@@ -40,6 +40,7 @@ final class EndForm {
   private final Formula position;
   private final boolean outward;
   private final Optional<Formula> vanishing;
+  private int guesses;
 
   private EndForm(Formula position, boolean outward, Optional<Formula> vanishing) {
     this.position = position;
@@ -64,6 +65,7 @@ final class EndForm {
     if (f.kind() == Kind.RATIO) {
       return Part.of(f.value(), f.second().times(f.nextRatio()), f);
     }
+    int earlierGuesses = guesses;
     Part part;
     if (f.isLine()) {
       Formula line = f.after(position);
@@ -80,7 +82,10 @@ final class EndForm {
               ? combined(f, parts, whole)
               : unknown(whole);
     }
-    return part.limit.isPresent() && vanishing.filter(f::equals).isPresent()
+    // A limit that rests on a guess need not be the value at the end, so it cannot be dropped.
+    return part.limit.isPresent()
+            && guesses == earlierGuesses
+            && vanishing.filter(f::equals).isPresent()
         ? Part.of(Scalar.ZERO, part.offset, part.offset)
         : part;
   }
@@ -99,8 +104,12 @@ final class EndForm {
           atZero || !isPositive(c)
               ? unknown(whole)
               : Part.of(c.log(), relative(first).apply(Kind.LOG1P), whole);
-      case SIN -> sine(c.sin(), c.cos(), s, whole);
-      case COS -> sine(c.cos(), Scalars.product(Scalar.of(-1), c.sin()), s, whole);
+      case SIN -> sine(Kind.SIN, c.sin(), c.cos(), s, whole);
+      case COS -> sine(Kind.SIN, c.cos(), c.sin().negate(), s, whole);
+      case SINH -> {
+        Scalar sinh = Formula.of(c).apply(Kind.SINH).value();
+        yield sine(Kind.SINH, sinh, sinh.add(c.negate().exp()), s, whole);
+      }
       default -> unknown(whole);
     };
   }
@@ -132,14 +141,11 @@ final class EndForm {
     return Part.of(c.power(exponent), growth.times(c.power(exponent)), whole);
   }
 
-  /** value · cos s + slope · sin s, where cos s = 1 − 2 sin²(s/2). */
-  private static Part sine(Scalar value, Scalar slope, Formula s, Formula whole) {
-    Formula bend =
-        s.times(Scalars.HALF)
-            .apply(Kind.SIN)
-            .power(Scalars.TWO)
-            .times(Scalars.product(Scalar.of(-2), value));
-    return Part.of(value, bend.plus(s.apply(Kind.SIN).times(slope)), whole);
+  /** value · cos s + slope · sin s, where cos s = 1 − 2 sin²(s/2) and cosh s = 1 + 2 sinh²(s/2). */
+  private static Part sine(Kind sine, Scalar value, Scalar slope, Formula s, Formula whole) {
+    Formula square = s.times(Scalars.HALF).apply(sine).power(Scalars.TWO);
+    Formula bend = square.times(Scalars.product(Scalar.of(sine == Kind.SIN ? -2 : 2), value));
+    return Part.of(value, bend.plus(s.apply(sine).times(slope)), whole);
   }
 
   private static Formula relative(Part part) {
@@ -168,6 +174,7 @@ final class EndForm {
     } catch (NoBound none) {
       small = false;
     }
+    guesses += small ? 1 : 0;
     return new Part(small ? Optional.of(Scalar.ZERO) : Optional.empty(), whole, whole);
   }
 }

@@ -21,7 +21,6 @@ import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.arithmetic.internal.PrecisionLimitException;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.Formula;
 import org.vwk.law.internal.density.Segments;
@@ -69,11 +68,7 @@ public final class Integrator {
     Formula f = segment.formula();
     return f.isPlainlyNonNegative(positive)
         && f.all()
-            .filter(
-                part ->
-                    part.kind() == Formula.Kind.LOG
-                        || (part.kind() == Formula.Kind.POWER
-                            && !Scalars.isWhole(part.second().value())))
+            .filter(Formula::needsPositiveOperand)
             .allMatch(part -> part.first().isPlainlyNonNegative(positive));
   }
 

@@ -21,6 +21,7 @@ final class SignSearch {
   private static final int MOST_CELLS = 2000;
   private static final int MOST_GAPS = 40;
   private static final int DESCENT_STEPS = 90;
+  private static final int DEEPEST_BITS = 1024;
 
   private SignSearch() {}
 
@@ -91,8 +92,37 @@ final class SignSearch {
           from = left;
         }
       }
+      refine(zone, gap, to);
     } catch (ImpreciseException onTheZero) {
       // The search came too close to the zero to evaluate the formula, and met nothing negative.
+    }
+  }
+
+  /**
+   * Goes on where doubles end. Newton's method on f/f′ doubles the bits of a zero of any order, and
+   * so falls into a dip that looks like one. Differences stand for the derivatives.
+   */
+  private static void refine(Zone zone, Interval gap, double start) {
+    // Only below 0 in the plain chart does a step beyond the gap leave the density's range.
+    double lowest = zone.chart == Zone.Chart.PLAIN ? gap.lo() : gap.lo() - 1e-9;
+    Enclosure v = Enclosure.ofDouble(start);
+    for (int bits = 128; bits <= DEEPEST_BITS; bits *= 2) {
+      Enclosures balls = Enclosures.rigorous(3 * bits);
+      Function<Enclosure, Enclosure> f = zone.in(balls).andThen(WeightedPoint::mass);
+      Enclosure h = Enclosure.powerOfTwo(-bits);
+      Enclosure middle = balls.add(v, h);
+      Enclosure value = f.apply(middle);
+      Enclosure before = balls.subtract(value, f.apply(v));
+      Enclosure after = balls.subtract(f.apply(balls.add(middle, h)), value);
+      Enclosure slope = balls.add(before, after).timesPowerOfTwo(-1);
+      Enclosure steps =
+          balls.divide(
+              balls.multiply(value, slope),
+              balls.differenceOfProducts(slope, slope, value, balls.subtract(after, before)));
+      v = balls.subtract(middle, balls.multiply(h, steps)).point(0);
+      if (!(v.toDouble(0) > lowest && v.toDouble(0) < gap.hi() + 1e-9) || !f.apply(v).hasSign()) {
+        return;
+      }
     }
   }
 }

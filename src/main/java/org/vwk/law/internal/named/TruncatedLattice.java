@@ -223,7 +223,8 @@ final class TruncatedLattice implements Shape {
   /** Up to where a mass times that power of its place is negligible, even after cancellation. */
   private long pointsThatMatter(int order) {
     double logMass = 0;
-    double greatest = 0;
+    // The first point adds nothing to a moment about itself, however great its mass.
+    double greatest = Double.NEGATIVE_INFINITY;
     for (int i = 0; i + 1 < size; i++) {
       logMass += StrictMath.log(Scalars.toDouble(whole.massRatio(first.add(Scalar.of(i)))));
       double logTerm = logMass + order * StrictMath.log(i + 2.0);
