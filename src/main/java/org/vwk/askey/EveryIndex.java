@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.askey.internal.language.ParsedFormula;
 import org.vwk.askey.internal.language.Range;
@@ -114,7 +115,9 @@ final class EveryIndex {
       if (uses.functions().contains("at") || uses.functions().contains("limit")) {
         throw new UndecidedException("the law's symbols may vary");
       }
-      identity.law().map(AffineLaw::of).ifPresent(this::requireEveryDegree);
+      requireEveryDegree(
+          AffineLaw.of(
+              identity.law().orElseThrow(() -> new RefusedException(MatchedBasis.NO_LAW))));
     }
     List<Range> ranges = identity.indexRanges();
     Expression left = identity.left().expression();

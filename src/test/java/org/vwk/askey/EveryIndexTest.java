@@ -161,6 +161,38 @@ class EveryIndexTest {
                         "the sides agree in every case up to n=\\d\\d+; there is no proof, .*"));
   }
 
+  /** The first case of each holds, and the evaluator cannot reach the one that does not. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "limit(sum(k, 1, n, t/sin(1/t)), t, 0) == 0",
+        "limit(sum(k, 1, n, 1/(t*sin(sqrt(t)))), t, inf) == 0",
+        "diff((n - 5000)/(n - 5000), n) == 0",
+        "diff(sqrt(5000 - n)^2, n) == -1",
+        "diff(gamma(5000 - n)/gamma(5000 - n), n) == 0",
+        "sum(k, 5000, n, at(diff(sqrt(x)^2, x), x, 0) - 1) == 0"
+      })
+  void aLimitOrADerivativeThatDoesNotExistIsNotProved(String text) {
+    assertThatThrownBy(() -> Prover.prove(new EveryIndex(everyN(text)).statement(), 1, any -> {}))
+        .isInstanceOf(UndecidedException.class);
+  }
+
+  @Test
+  void theConditionsOfADerivativeAreThoseWhereItIsTaken() {
+    Identity atIndex = Identity.parse("diff(1/(n*(n + a)), n) == -(2*n + a)/(n*(n + a))^2");
+    assertThat(holds(atIndex.forEach("n=1..inf")).conditions())
+        .containsExactly("a+1 != 0", "a+n != 0");
+    assertThat(holds(everyN("diff(n*sqrt(x^2), x)*x == n*sqrt(x^2)")).conditions())
+        .containsExactly("x != 0");
+  }
+
+  @Test
+  void aLawThatIsNeededLateIsAskedFor() {
+    assertThatThrownBy(everyN("sum(k, 5000, n, P(k, x) - P(k, x)) == 0")::check)
+        .isInstanceOf(RefusedException.class)
+        .hasMessage(MatchedBasis.NO_LAW);
+  }
+
   @Test
   void theConditionsNameEveryDivisorThatHasASymbol() {
     assertThat(

@@ -25,6 +25,9 @@ import org.vwk.askey.internal.proof.terms.Terms;
 
 /** Differentiates by a parameter that enters the series through their z only. */
 final class Derivative {
+  /** Stands for a variable that has a value, while a derivative is taken in it. */
+  static final String MOVING = "(t)";
+
   private final Forms forms;
   private final Terms terms;
   private final Symbols symbols;

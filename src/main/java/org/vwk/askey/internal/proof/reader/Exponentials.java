@@ -42,7 +42,7 @@ final class Exponentials {
       if (term.unit().equals(field.one()) && term.times().isInteger()) {
         halves = halves.plus(term.times().numerator().longValueExact());
       } else {
-        Symbolic positive = symbols.algebra.factored(real(factorials.scalar(base)));
+        Symbolic positive = symbols.algebra.factored(positive(base));
         field.assumePositive(List.of(positive));
         Rational times = term.times().divide(Rational.of(2));
         product = terms.multiply(product, atom(positive, real(term.unit()), times));
@@ -54,11 +54,22 @@ final class Exponentials {
         product,
         whole
             ? factorials.power(base, halves.floor(2))
-            : factorials.power(terms.of(field.sqrt(real(factorials.scalar(base)))), halves));
+            : factorials.power(terms.of(field.sqrt(positive(base))), halves));
+  }
+
+  /** The field's condition on a base's sign says nothing of the zeros of a square in it. */
+  private Symbolic positive(Combination base) {
+    Symbolic value = real(factorials.scalar(base));
+    if (!field.isZero(value)) {
+      symbols.numerator(value).entrySet().stream()
+          .filter(factor -> factor.getValue() % 2 == 0)
+          .forEach(factor -> factorials.reciprocal(terms.of(factor.getKey())));
+    }
+    return value;
   }
 
   private Symbolic real(Symbolic value) {
-    if (!symbols.indicesIn(value).isEmpty()) {
+    if (!symbols.indicesIn(value).isEmpty() || symbols.mentions(value, Derivative.MOVING)) {
       throw new Obstacle(
           "a root, or a power or an exponential of a symbol, depends on the indices");
     }
@@ -119,6 +130,10 @@ final class Exponentials {
 
   /** e<sup>i·angle</sup>, for whole multiples of symbols and of π/2. */
   private Combination turn(Symbolic angle) {
+    if (symbols.mentions(angle, symbols.large)) {
+      // Its symbol would pass for a parameter that stays as it is.
+      throw new Obstacle("the variable of a limit is in an angle");
+    }
     Combination turn = terms.of(1);
     Symbolic rest = angle;
     for (String name : symbols.parametersIn(angle)) {

@@ -28,9 +28,6 @@ import org.vwk.syntax.internal.Expression;
  * have their canonical names, and all their arguments in order.
  */
 public final class Reader {
-  /** Stands for a variable that has a value, while a derivative is taken in it. */
-  private static final String MOVING = "(t)";
-
   private final Forms forms;
   private final Terms terms;
   private final Symbols symbols;
@@ -196,7 +193,9 @@ public final class Reader {
   private Combination polynomial(String name, List<Symbolic> arguments) {
     Symbolic x = arguments.get(arguments.size() > 1 ? 1 : 0);
     boolean atZero =
-        field.isZero(x) || !symbols.indicesIn(x).isEmpty() || symbols.mentions(x, MOVING);
+        field.isZero(x)
+            || !symbols.indicesIn(x).isEmpty()
+            || symbols.mentions(x, Derivative.MOVING);
     Families.Family family = Families.named(name, atZero).orElse(null);
     if (family == null && !name.equals("P")) {
       throw unknown(name);
@@ -254,8 +253,14 @@ public final class Reader {
                         && !other.getValue().equals(field.symbol(other.getKey())))) {
       throw new Obstacle("a derivative is of a negative order, in pi, or inside a limit");
     }
-    String variable = point == null ? name : MOVING;
-    IndexForm value = with(name, field.symbol(variable), region, depth).read(parts.get(0));
+    String variable = point == null ? name : Derivative.MOVING;
+    Reader moving = with(name, field.symbol(variable), region, depth);
+    if (point != null) {
+      // A pole that cancels shows only at the point, and the conditions too are those there.
+      read(parts.get(0));
+      moving = new Reader(forms, region, moving.bound, new Divisors(symbols, Map.of()), depth);
+    }
+    IndexForm value = moving.read(parts.get(0));
     Derivative derivative = new Derivative(forms, variable);
     if (!order.isConstant()) {
       value = new Leibniz(forms, variable).of(closed(value), order, region, depth == 0);

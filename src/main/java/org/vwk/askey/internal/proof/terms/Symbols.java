@@ -194,7 +194,7 @@ public final class Symbols {
   }
 
   /** The factors of the numerator of a value that is not zero, with their exponents. */
-  Map<Symbolic, Integer> numerator(Symbolic value) {
+  public Map<Symbolic, Integer> numerator(Symbolic value) {
     return algebra.denominator(field.divide(field.one(), value));
   }
 
