@@ -17,7 +17,7 @@ import org.vwk.basis.Form;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -34,7 +34,11 @@ class BackendsAgreeWithOracleTest {
 
   @Provide
   Arbitrary<Query> queries() {
-    String[] weights = NamedLaws.WEIGHTS.stream().map(NamedLaw::name).toArray(String[]::new);
+    String[] weights =
+        LawList.all().stream()
+            .filter(NamedLaw::isWeight)
+            .map(NamedLaw::name)
+            .toArray(String[]::new);
     return OracleArbitraries.queries(
         Arbitraries.oneOf(OracleArbitraries.laws(), OracleArbitraries.laws(weights)),
         Quantity.values());

@@ -18,8 +18,8 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
 import org.vwk.law.internal.Support;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -56,7 +56,10 @@ class PlantedFaultsFailTest {
         OracleArbitraries.queries(OracleArbitraries.laws()),
         OracleArbitraries.queries(
             OracleArbitraries.laws(
-                NamedLaws.WEIGHTS.stream().map(NamedLaw::name).toArray(String[]::new)),
+                LawList.all().stream()
+                    .filter(NamedLaw::isWeight)
+                    .map(NamedLaw::name)
+                    .toArray(String[]::new)),
             Quantity.values()),
         OracleArbitraries.queries(Arbitraries.of(LOPSIDED).map(Law::parse), 6, Quantity.values()));
   }

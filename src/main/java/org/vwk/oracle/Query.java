@@ -3,9 +3,9 @@ package org.vwk.oracle;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.oracle.internal.LawFields;
@@ -65,14 +65,9 @@ public final class Query {
   }
 
   private static Query of(Law law, Quantity quantity, int degree, int index, Scalar... point) {
+    List<Scalar> inputs = List.of(point);
     return new Query(
-        law,
-        quantity,
-        degree,
-        index,
-        List.of(point),
-        WienerEstimator.SELF_NORMALIZED,
-        RuleKind.GAUSS);
+        law, quantity, degree, index, inputs, WienerEstimator.SELF_NORMALIZED, RuleKind.GAUSS);
   }
 
   public static Query moment(Law law, int order) {
@@ -130,10 +125,8 @@ public final class Query {
   public Query withDegree(int other) {
     List<Scalar> fitted = inputs;
     if (takes(Recipe.Input.SIGNAL)) {
-      fitted =
-          IntStream.range(0, MultiIndices.of(other, position).size())
-              .mapToObj(i -> i < inputs.size() ? inputs.get(i) : Scalar.ZERO)
-              .toList();
+      int size = MultiIndices.of(other, position).size();
+      fitted = Lists.tabulate(size, i -> i < inputs.size() ? inputs.get(i) : Scalar.ZERO);
     }
     return new Query(law, quantity, other, position, fitted, estimator, rule);
   }

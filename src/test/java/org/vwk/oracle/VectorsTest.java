@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.vwk.arithmetic.Surd;
 import org.vwk.cli.Run;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.internal.Flag;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.ReadOptions;
@@ -93,7 +93,7 @@ class VectorsTest {
                 .map(each -> each.get("family").asText() + " " + each.get("quantity").asText())
                 .distinct())
         .containsAll(
-            NamedLaws.all()
+            LawList.all().stream()
                 .flatMap(law -> Stream.of(Quantity.values()).map(it -> law.name() + " " + it))
                 .filter(it -> !it.equals("bernoulli penalty"))
                 .toList());

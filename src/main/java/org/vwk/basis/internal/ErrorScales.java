@@ -1,16 +1,16 @@
 package org.vwk.basis.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Discretized;
@@ -77,7 +77,7 @@ public final class ErrorScales<T> {
 
   /** Of α_0, α_1, … */
   public List<T> ofAlphas(List<T> alpha) {
-    return IntStream.range(0, alpha.size()).mapToObj(k -> ofAlpha(alpha.get(k), k)).toList();
+    return Lists.tabulate(alpha.size(), k -> ofAlpha(alpha.get(k), k));
   }
 
   /** Of some nodes of a rule of that size: as for the last α that the rule depends on. */
@@ -172,9 +172,7 @@ public final class ErrorScales<T> {
   /** (D − 1) f. */
   public static <T> List<T> excess(Arithmetic<T> field, UnaryOperator<List<T>> map, List<T> f) {
     List<T> image = map.apply(f);
-    return IntStream.range(0, f.size())
-        .mapToObj(i -> field.subtract(image.get(i), f.get(i)))
-        .toList();
+    return Lists.tabulate(f.size(), i -> field.subtract(image.get(i), f.get(i)));
   }
 
   /** Whether x is a whole number that the law takes, which no rounding moves. */
@@ -260,14 +258,11 @@ public final class ErrorScales<T> {
   }
 
   private List<T> termsOfMixture(MixtureShape mixture, AffineLaw image, int order) {
-    List<T> sums = new ArrayList<>(Collections.nCopies(order + 1, field.zero()));
+    List<T> sums = NumberLists.zeros(field, order + 1);
     for (int i = 0; i < mixture.components().size(); i++) {
       T weight = mixture.weights().get(i).in(field);
       AffineLaw component = mixture.components().get(i).image(image.scale(), image.shift());
-      List<T> terms = termsOfMoments(component, order);
-      for (int k = 0; k <= order; k++) {
-        sums.set(k, field.add(sums.get(k), field.multiply(weight, terms.get(k))));
-      }
+      NumberLists.addMultiple(field, sums, weight, termsOfMoments(component, order));
     }
     return sums;
   }
@@ -275,17 +270,15 @@ public final class ErrorScales<T> {
   private List<T> termsOfPoints(Discretized<T> points, AffineLaw image, int order) {
     T scale = image.scale().in(field);
     T mean = image.mean().in(field);
-    List<T> sizes =
-        sizes(
-            points.offsets().stream().map(x -> field.add(mean, field.multiply(scale, x))).toList());
-    return MomentTransforms.powerSums(field, sizes, points.masses(), order);
+    List<T> places = Lists.map(points.offsets(), x -> field.add(mean, field.multiply(scale, x)));
+    return MomentTransforms.powerSums(field, sizes(places), points.masses(), order);
   }
 
   /** By the binomial theorem, with every term positive. */
   private List<T> termsOfImage(AffineLaw image, int order) {
     T scale = field.abs(image.scale().in(field));
     T shift = field.abs(image.shift().in(field));
-    List<T> powers = MomentTransforms.products(field, k -> scale, order);
+    List<T> powers = NumberLists.runningProducts(field, order, k -> scale);
     List<T> sums = new ArrayList<>(sizes(image.shape().rawMoments(field, order)));
     for (int k = 0; k <= order; k++) {
       sums.set(k, field.multiply(sums.get(k), powers.get(k)));

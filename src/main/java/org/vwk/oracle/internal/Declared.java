@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.NamedLaws;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Quantity;
@@ -13,8 +14,7 @@ import org.vwk.oracle.Query;
 public record Declared(List<String> scopes, Convention convention) {
   /** Those, and more conventions that hold for every query. */
   public static List<Declared> with(List<Declared> declared, List<Convention> more) {
-    return Stream.concat(declared.stream(), more.stream().map(it -> new Declared(List.of(), it)))
-        .toList();
+    return Lists.concat(declared, Lists.map(more, it -> new Declared(List.of(), it)));
   }
 
   /** As in {@code monic}, {@code negbinomial:complement-p} or {@code node:degree-plus-one}. */
@@ -35,13 +35,9 @@ public record Declared(List<String> scopes, Convention convention) {
 
   /** The scope {@code beta} is the law, and not the quantity. */
   boolean appliesTo(Query query) {
-    return scopes.stream()
-        .allMatch(
-            scope ->
-                scope.equals(
-                    NamedLaws.names().contains(scope)
-                        ? LawFields.root(query.law())
-                        : query.quantity().toString()));
+    String family = LawFields.root(query.law());
+    String quantity = query.quantity() == Quantity.BETA ? family : query.quantity().toString();
+    return scopes.stream().allMatch(scope -> scope.equals(family) || scope.equals(quantity));
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Query;
 
@@ -261,9 +262,7 @@ public final class Diagnoser {
         if (Collections.disjoint(choice, declared) && Reading.isAbout(convention, sample)) {
           without.stream()
               .filter(others -> others.size() < MOST_AT_ONCE)
-              .forEach(
-                  others ->
-                      all.add(Stream.concat(others.stream(), Stream.of(convention)).toList()));
+              .forEach(others -> all.add(Lists.concat(others, List.of(convention))));
         }
       }
     }

@@ -2,8 +2,8 @@ package org.vwk.oracle.internal;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Law;
 import org.vwk.oracle.Query;
 
@@ -51,9 +51,9 @@ public final class HardCases {
 
   private static Kind rule(Flag flag, String text, int size) {
     Law law = Law.parse(text);
-    Stream<Query> nodes = IntStream.range(0, size).mapToObj(i -> Query.node(law, size, i));
-    Stream<Query> weights = IntStream.range(0, size).mapToObj(i -> Query.weight(law, size, i));
-    return new Kind(flag, Stream.concat(nodes, weights).toList());
+    List<Query> nodes = Lists.tabulate(size, i -> Query.node(law, size, i));
+    List<Query> weights = Lists.tabulate(size, i -> Query.weight(law, size, i));
+    return new Kind(flag, Lists.concat(nodes, weights));
   }
 
   private static Kind values(Flag flag, String text, double x, int... degrees) {

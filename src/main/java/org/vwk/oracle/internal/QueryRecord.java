@@ -184,14 +184,7 @@ public final class QueryRecord {
     int found = names.indexOf(name.strip().toLowerCase(Locale.ROOT));
     if (found < 0) {
       throw new RefusedException(
-          "unknown "
-              + kind
-              + " "
-              + Source.quote(name)
-              + "; "
-              + NearName.among(name, names)
-                  .map(near -> "did you mean '" + near + "'?")
-                  .orElse("expected one of " + String.join(", ", names)));
+          "unknown " + kind + " " + Source.quote(name) + "; " + NearName.hint(name, names));
     }
     return constants[found];
   }

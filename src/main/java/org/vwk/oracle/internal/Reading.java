@@ -16,11 +16,11 @@ import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.Rounding;
 import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
@@ -193,8 +193,7 @@ final class Reading {
   }
 
   private Enclosure rootOfProduct(int last, IntFunction<BigDecimal> term) {
-    return field.sqrt(
-        MomentTransforms.products(field, k -> field.of(term.apply(k + 1)), last).get(last));
+    return field.sqrt(NumberLists.product(field, last, k -> field.of(term.apply(k + 1))));
   }
 
   private BigDecimal decimal(Enclosure number) {

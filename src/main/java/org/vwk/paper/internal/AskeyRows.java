@@ -2,13 +2,13 @@ package org.vwk.paper.internal;
 
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.ClassicalFamily;
 import org.vwk.basis.BasisComputations;
 import org.vwk.basis.Form;
@@ -41,7 +41,7 @@ final class AskeyRows {
             new Row("normal(0, 1)", ClassicalFamily.HERMITE_E, List.of()),
             new Row("exponential(1)", ClassicalFamily.LAGUERRE, List.of("0")),
             new Row("uniform(-1, 1)", ClassicalFamily.LEGENDRE, List.of()));
-    return Stream.concat(discrete.stream(), continuous.stream()).toList();
+    return Lists.concat(discrete, continuous);
   }
 
   private static List<Measurement> measure(String subject, Row... group) {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.Design;
 
 /** Least squares in three designs, on the very series of the one-lag table's skewed law. */
@@ -19,7 +19,7 @@ final class Deconfounding {
     Theory theory = new Theory(Scenario.oneLag(regime));
     List<Design> designs = List.of(Design.values());
     List<Contender> fits = designs.stream().map(Contender.LEAST_SQUARES::in).toList();
-    List<Contender> all = Stream.concat(fits.stream(), Stream.of(MATCHED, WIENER)).toList();
+    List<Contender> all = Lists.concat(fits, List.of(MATCHED, WIENER));
     Contest contest =
         Contest.run(
             repeater, OneLag.name(regime), theory, OneLag.SAMPLES, all, OneLag.PAPER_REPETITIONS);

@@ -2,13 +2,12 @@ package org.vwk.paper.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.LongFunction;
 import java.util.stream.IntStream;
+import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.identify.Progress;
 
 /** Repeats a trial. Each repetition has a seed of its own, so the threads change no result. */
@@ -30,20 +29,10 @@ record Repeater(long seed, int repetitions, int threads, Progress progress) {
               .toList();
       List<double[]> results = new ArrayList<>();
       for (Future<double[]> result : pending) {
-        results.add(result.get());
+        results.add(Interruption.await(result));
         progress.report(name, results.size(), repetitions);
       }
       return new Trials(results, first);
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failure.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failure);
     } finally {
       pool.shutdownNow();
     }

@@ -1,12 +1,12 @@
 package org.vwk.cli.internal.grading;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.FormatOption;
+import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.internal.Declared;
@@ -42,7 +42,7 @@ public final class GradingOptions {
   List<String> conventions = new ArrayList<>();
 
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
-  @Nullable Path junit;
+  @Nullable OutputFile junit;
 
   public Grader grader(Convention... more) {
     List<Declared> declared =
@@ -70,7 +70,7 @@ public final class GradingOptions {
   int finish(GradingReport graded, FormatOption format, Terminal terminal) throws IOException {
     Tally tally = graded.tally();
     if (junit != null) {
-      JunitXml.write(junit, "vwk " + graded.command(), tally, graded.diagnoses());
+      JunitXml.write(junit.path(), "vwk " + graded.command(), tally, graded.diagnoses());
     }
     if (format.format == FormatOption.Format.CSV) {
       graded.report().csv(graded.csv());

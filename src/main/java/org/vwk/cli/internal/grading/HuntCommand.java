@@ -14,7 +14,7 @@ import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Report;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.Grade;
@@ -86,15 +86,15 @@ public final class HuntCommand implements Action {
             Stream.of(Quantity.values())
                 .map(Quantity::toString)
                 .collect(Collectors.joining(" ", "%nQuantities: ", "")),
-            "%nClassical weights:" + signatures(NamedLaws.WEIGHTS),
-            "%nLaws, besides discrete:" + signatures(NamedLaws.ALL)));
+            "%nClassical weights:" + signatures(true),
+            "%nLaws, besides discrete:" + signatures(false)));
     spec.usageMessage().footer(footer.toArray(String[]::new));
   }
 
-  private static String signatures(List<NamedLaw> laws) {
+  private static String signatures(boolean ofWeights) {
     StringBuilder text = new StringBuilder();
     int room = 0;
-    for (NamedLaw law : laws) {
+    for (NamedLaw law : LawList.all().stream().filter(it -> it.isWeight() == ofWeights).toList()) {
       String signature = "  " + law.usage();
       if (signature.length() > room) {
         text.append("%n");

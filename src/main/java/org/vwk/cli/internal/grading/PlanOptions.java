@@ -9,7 +9,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.internal.LawFields;
 import org.vwk.oracle.internal.QueryRecord;
@@ -102,7 +102,7 @@ final class PlanOptions {
     List<String> drawn = families(protocol);
     List<String> parameters = new ArrayList<>();
     drawn.forEach(
-        name -> NamedLaws.find(name).ifPresent(law -> parameters.addAll(law.parameterNames())));
+        name -> LawList.find(name).ifPresent(law -> parameters.addAll(law.parameterNames())));
     own.forEach(law -> parameters.addAll(LawFields.arguments(law).keySet()));
     return new HuntPlan(
         seed,
@@ -117,13 +117,14 @@ final class PlanOptions {
 
   /** A program that reads words is as new as the classical weights, and so is asked those too. */
   private List<String> families(Protocol protocol) {
-    List<String> weights = NamedLaws.WEIGHTS.stream().map(NamedLaw::name).toList();
+    List<String> weights =
+        LawList.all().stream().filter(NamedLaw::isWeight).map(NamedLaw::name).toList();
     if (families.isEmpty() && laws.isEmpty()) {
       return protocol == Protocol.JSON
           ? Cases.FAMILIES
           : Stream.concat(
                   weights.stream(),
-                  Cases.FAMILIES.stream().filter(name -> NamedLaws.find(name).isPresent()))
+                  Cases.FAMILIES.stream().filter(name -> LawList.find(name).isPresent()))
               .toList();
     }
     return families.stream()

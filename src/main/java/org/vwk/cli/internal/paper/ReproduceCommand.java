@@ -135,12 +135,7 @@ public final class ReproduceCommand implements Action {
     int position = names().indexOf(name.toLowerCase(Locale.ROOT));
     if (position < 0) {
       throw new RefusedException(
-          "unknown table "
-              + Source.quote(name)
-              + "; "
-              + NearName.among(name, names())
-                  .map(near -> "did you mean '" + near + "'?")
-                  .orElse("expected one of " + String.join(", ", names())));
+          "unknown table " + Source.quote(name) + "; " + NearName.hint(name, names()));
     }
     return List.of(Experiment.values()).get(position);
   }

@@ -5,10 +5,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.Reply;
 import org.vwk.syntax.internal.Source;
@@ -65,7 +65,7 @@ public final class Adapter implements AutoCloseable {
       starts |= reply.kind() != Reply.Kind.HANG;
       return reply;
     } catch (InterruptedException interrupted) {
-      throw cancelled();
+      throw Interruption.cancelled();
     }
   }
 
@@ -107,7 +107,7 @@ public final class Adapter implements AutoCloseable {
         last.finish();
       }
     } catch (InterruptedException interrupted) {
-      throw cancelled();
+      throw Interruption.cancelled();
     }
   }
 
@@ -116,10 +116,5 @@ public final class Adapter implements AutoCloseable {
     if (child != null) {
       child.close();
     }
-  }
-
-  private static CancellationException cancelled() {
-    Thread.currentThread().interrupt();
-    return new CancellationException("interrupted");
   }
 }

@@ -10,8 +10,8 @@ import org.vwk.law.Laws;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Choices;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
 import org.vwk.law.internal.Parameter;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -67,7 +67,7 @@ public final class Cases {
 
   public static String family(String name) {
     Stream<String> known =
-        Stream.concat(NamedLaws.all().map(NamedLaw::name), Stream.of("discrete"));
+        Stream.concat(LawList.all().stream().map(NamedLaw::name), Stream.of("discrete"));
     return QueryRecord.named("family", name, known.toArray(String[]::new));
   }
 
@@ -76,7 +76,7 @@ public final class Cases {
   }
 
   public Law law(String family) {
-    return NamedLaws.find(family)
+    return LawList.find(family)
         .<Law>map(law -> law.of(law.choose(choices)))
         .orElseGet(this::discrete);
   }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.law.Law;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
 import org.vwk.law.internal.Parameter;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.SupportPoints;
 import org.vwk.oracle.internal.quantities.Recipe;
@@ -27,7 +27,7 @@ final class Corners {
   /** Of the sample's family, quantity and rule. Some may not exist, or lie outside the plan. */
   static List<Query> like(Query sample, HuntPlan plan) {
     List<Law> laws =
-        NamedLaws.find(sample.family())
+        LawList.find(sample.family())
             .filter(named -> plan.families().contains(named.name()))
             .map(Corners::laws)
             .orElse(List.of(sample.law()));

@@ -3,9 +3,9 @@ package org.vwk.oracle.internal.quantities;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.oracle.Convention;
 
@@ -34,6 +34,6 @@ public final class Normalization {
   /** The leading coefficient in the textbook, for a law that has a classical family. */
   public static <T> T classical(Arithmetic<T> field, Law law, int degree) {
     IntFunction<T> ratio = AffineLaw.of(law).leadingRatio(field).orElseThrow();
-    return MomentTransforms.products(field, ratio, degree).get(degree);
+    return NumberLists.product(field, degree, ratio);
   }
 }

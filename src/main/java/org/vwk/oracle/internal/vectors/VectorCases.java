@@ -21,7 +21,7 @@ import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.internal.Interruption;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -94,7 +94,7 @@ final class VectorCases {
     String family = law.substring(0, law.indexOf('('));
     String arguments = law.substring(family.length() + 1, law.length() - 1);
     Map<String, Object> parameters =
-        NamedLaws.find(family)
+        LawList.find(family)
             .map(named -> LawFields.parameters(named, Scalar.parseList(arguments)))
             .orElse(Map.of());
     Map<String, @Nullable Object> fields = new LinkedHashMap<>();

@@ -15,7 +15,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
@@ -123,7 +123,8 @@ public final class VectorPlan {
   }
 
   private static List<String> withExamples(Function<NamedLaw, List<String>> of, List<String> more) {
-    return Stream.concat(NamedLaws.all().map(of).flatMap(List::stream), more.stream()).toList();
+    return Stream.concat(LawList.all().stream().map(of).flatMap(List::stream), more.stream())
+        .toList();
   }
 
   /** Every degree up to that one; at the points given, or else at four on each law's support. */

@@ -4,11 +4,11 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Law;
 import org.vwk.paper.internal.ConditionNumbers;
 import org.vwk.paper.internal.Digits;
@@ -28,13 +28,8 @@ public final class ExperimentClaims {
 
   public static List<Claim> all(Published published) {
     List<Double> conditions =
-        IntStream.rangeClosed(0, 6)
-            .mapToObj(degree -> ConditionNumbers.hankel(Backend.mp(), EXPONENTIAL, degree))
-            .toList();
-    List<Double> growth =
-        IntStream.range(2, 6)
-            .mapToObj(degree -> conditions.get(degree + 1) / conditions.get(degree))
-            .toList();
+        Lists.tabulate(7, degree -> ConditionNumbers.hankel(Backend.mp(), EXPONENTIAL, degree));
+    List<Double> growth = Lists.tabulate(4, i -> conditions.get(i + 3) / conditions.get(i + 2));
     List<BigDecimal> belowOne =
         published.column(Experiment.RIDGE, "tuned level").values().stream()
             .filter(ratio -> ratio.compareTo(BigDecimal.ONE) < 0)

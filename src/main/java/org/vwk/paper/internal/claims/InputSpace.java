@@ -3,9 +3,9 @@ package org.vwk.paper.internal.claims;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.basis.Basis;
 import org.vwk.law.Law;
 import org.vwk.volterra.MultiIndex;
@@ -59,9 +59,7 @@ public final class InputSpace {
 
   /** E[output · x^k], for k from 0 to the degree. */
   List<Surd> crossMoments(Multinomial output, int degree) {
-    return IntStream.rangeClosed(0, degree)
-        .mapToObj(k -> inner(output, Multinomial.power(k)))
-        .toList();
+    return Lists.tabulate(degree + 1, k -> inner(output, Multinomial.power(k)));
   }
 
   /** Ψ (f − a Ψ): the noiseless part of the error of the self-normalised estimate of a. */
