@@ -3,21 +3,16 @@ package org.vwk.cli;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Set;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.table.internal.ReservedFiles;
-import org.vwk.table.internal.reader.ByteSource;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
 /** Finds out, before any work, whether a command's files can be written and spare its inputs. */
 final class OutputFiles {
-  private static final Set<String> WRITING_OPTIONS =
-      Set.of("--save", "--plot", "--junit", "--lean");
-
   private OutputFiles() {}
 
   static int guard(Action action, ParseResult command, Terminal terminal) throws IOException {
@@ -25,8 +20,6 @@ final class OutputFiles {
       for (OptionSpec option : command.matchedOptionsSet()) {
         if (option.getValue() instanceof OutputFile file) {
           reserved.reserve(option.longestName(), file.path());
-        } else if (WRITING_OPTIONS.contains(option.longestName())) {
-          reserved.reserve(option.longestName(), ByteSource.path(option.stringValues().get(0)));
         }
       }
       // Our own reader asks for itself; these may be read in other ways, as a hunt's script is.
