@@ -285,6 +285,18 @@ class FitCommandTest {
   }
 
   @Test
+  void aFitPastALimitIsRefusedBeforeALongFileIsRead() throws IOException {
+    String options = "--degree 20 --memory 3 --method least-squares --backend exact";
+    String varied = "0,1\n1,2\n2,0\n3,5\n4,1\n".repeat(8000);
+    fit(file("u,y\n" + varied + "oops,1\n"), options).isRefusedWith("125 terms pass the limit");
+    fit(file("u,y\n" + varied + "oops,1\n"), options + " --law bernoulli(1/2)")
+        .isRefusedWith("oops");
+    // Values in rows that will be held out add no terms, and an input may yet begin to vary.
+    String late = "u,y\n" + "0,1\n".repeat(20_000) + varied.substring(0, 60_000) + "oops,1\n";
+    fit(file(late), options + " --holdout 0.5").isRefusedWith("oops");
+  }
+
+  @Test
   void savingNeverOverwritesTheData() throws IOException {
     String data = file(PARABOLA);
     fit(data, "--degree 2 --save " + data).isRefusedWith("overwrite");

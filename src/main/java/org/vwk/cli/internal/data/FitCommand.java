@@ -13,6 +13,9 @@ import org.vwk.cli.internal.output.Terminal;
 import org.vwk.identify.Estimator;
 import org.vwk.identify.Fit;
 import org.vwk.identify.Series;
+import org.vwk.identify.internal.estimators.EarlyLimits;
+import org.vwk.identify.internal.estimators.ModelStructure;
+import org.vwk.law.internal.Scalars;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -69,11 +72,18 @@ public final class FitCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Backend backend = data.backend();
-    Estimator estimator = model.estimator(inputs);
-    estimator = threads == null ? estimator : estimator.withThreads(threads);
+    ModelStructure structure = model.structure(inputs);
+    Estimator asked = model.estimator(structure);
+    Estimator estimator = threads == null ? asked : asked.withThreads(threads);
+    double holdout = Scalars.nearest(model.holdout());
     plot.requireUsable();
     try (ProgressDisplay progress = new ProgressDisplay(terminal);
-        Series series = data.read(file, inputs, output, progress)) {
+        Series series =
+            data.read(
+                file,
+                inputs,
+                output,
+                new EarlyLimits(model.method(), structure, holdout, backend.kind(), progress))) {
       Fit fit = estimator.withProgress(progress).fit(series, backend);
       if (save != null) {
         fit.model().save(save.path());

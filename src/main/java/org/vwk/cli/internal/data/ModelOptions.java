@@ -14,6 +14,7 @@ import org.vwk.cli.internal.NamedValue;
 import org.vwk.identify.Automatic;
 import org.vwk.identify.Estimator;
 import org.vwk.identify.Method;
+import org.vwk.identify.internal.estimators.ModelStructure;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
@@ -83,35 +84,53 @@ final class ModelOptions {
                         + List.of(Method.values())));
   }
 
-  /** For the inputs as they were typed. */
-  Estimator estimator(List<String> inputs) {
-    Map<Automatic, String> choices =
-        Map.of(Automatic.DEGREE, degree, Automatic.MEMORY, memory, Automatic.RIDGE, ridge);
-    Estimator estimator =
-        Estimator.of(method(), whole("--degree", degree), whole("--memory", memory))
-            .withRidge(isAuto(ridge) ? Scalar.ZERO : LawCommand.scalar("--ridge", ridge))
-            .withAutomatic(
-                Stream.of(Automatic.values())
-                    .filter(choice -> isAuto(choices.getOrDefault(choice, "")))
-                    .toArray(Automatic[]::new))
-            .withHoldout(LawCommand.scalar("--holdout", holdout))
-            .withStandardErrors()
-            .withDiagnostics();
+  /** For the inputs as they were typed. A size that is left to be chosen is the least. */
+  ModelStructure structure(List<String> inputs) {
+    ModelStructure structure =
+        ModelStructure.of(whole("--degree", degree), whole("--memory", memory));
     List<String> names =
         inputs.stream()
             .flatMap(text -> Stream.concat(Stream.of(text), Stream.of(text.split(","))))
             .toList();
     for (NamedValue given : NamedValue.all("--law", laws, names)) {
       Law law = Law.parse(given.value());
-      estimator =
+      structure =
           given.name().isEmpty()
-              ? estimator.withLaw(law)
-              : estimator.withLaw(given.name().get(), law);
+              ? structure.withLaw(law)
+              : structure.withLaw(given.name().get(), law);
     }
     for (NamedValue given : NamedValue.all("--lags", lags, names)) {
-      estimator =
-          estimator.withLags(
+      structure =
+          structure.withLags(
               given.name().orElseThrow(() -> badLags(given.value())), lags(given.value()));
+    }
+    return structure;
+  }
+
+  Scalar holdout() {
+    return LawCommand.scalar("--holdout", holdout);
+  }
+
+  Estimator estimator(ModelStructure structure) {
+    Map<Automatic, String> choices =
+        Map.of(Automatic.DEGREE, degree, Automatic.MEMORY, memory, Automatic.RIDGE, ridge);
+    Estimator estimator =
+        Estimator.of(method(), structure.degree(), structure.memory())
+            .withRidge(isAuto(ridge) ? Scalar.ZERO : LawCommand.scalar("--ridge", ridge))
+            .withAutomatic(
+                Stream.of(Automatic.values())
+                    .filter(choice -> isAuto(choices.getOrDefault(choice, "")))
+                    .toArray(Automatic[]::new))
+            .withHoldout(holdout())
+            .withStandardErrors()
+            .withDiagnostics();
+    estimator = structure.law().map(estimator::withLaw).orElse(estimator);
+    for (Map.Entry<String, Law> own : structure.laws().entrySet()) {
+      estimator = estimator.withLaw(own.getKey(), own.getValue());
+    }
+    for (Map.Entry<String, List<Integer>> own : structure.lags().entrySet()) {
+      estimator =
+          estimator.withLags(own.getKey(), own.getValue().stream().mapToInt(lag -> lag).toArray());
     }
     return estimator;
   }
@@ -129,7 +148,7 @@ final class ModelOptions {
     }
   }
 
-  private static int[] lags(String text) {
+  private static List<Integer> lags(String text) {
     BitSet lags = new BitSet();
     for (String part : text.split(",", -1)) {
       Matcher range = RANGE.matcher(part);
@@ -143,7 +162,7 @@ final class ModelOptions {
       }
       lags.set(first, last + 1);
     }
-    return lags.stream().toArray();
+    return lags.stream().boxed().toList();
   }
 
   private static RefusedException badLags(String text) {

@@ -6,6 +6,7 @@ import java.util.List;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.Method;
+import org.vwk.identify.internal.design.VolterraTerms;
 import org.vwk.identify.internal.samples.Passes;
 import org.vwk.volterra.MultiIndices;
 import org.vwk.volterra.internal.TermCount;
@@ -49,7 +50,7 @@ public final class FitLimits {
   }
 
   /** The number of terms, for the lags and the highest power of each input. */
-  public static long count(int degree, List<List<Integer>> lags, List<Integer> highestPowers) {
+  static long count(int degree, List<List<Integer>> lags, List<Integer> highestPowers) {
     List<Integer> byVariable = new ArrayList<>();
     for (int i = 0; i < lags.size(); i++) {
       byVariable.addAll(Collections.nCopies(lags.get(i).size(), highestPowers.get(i)));
@@ -61,7 +62,27 @@ public final class FitLimits {
     return TermCount.of(degree, byVariable);
   }
 
-  static void requireTerms(long terms, Method method, Backend.Kind kind) {
+  /** The settings with which a fit of those terms and rows may run; or a refusal. */
+  static FitSettings admit(
+      FitSettings asked,
+      int degree,
+      List<List<Integer>> lags,
+      List<Integer> highestPowers,
+      int rows,
+      Backend.Kind kind) {
+    long terms = count(degree, lags, highestPowers);
+    requireTerms(terms, asked.method(), kind);
+    long heap = Runtime.getRuntime().maxMemory();
+    return withinHeap(
+        asked,
+        (double) terms,
+        VolterraTerms.memoryOf(lags),
+        rows,
+        kind == Backend.Kind.DOUBLE,
+        heap);
+  }
+
+  private static void requireTerms(long terms, Method method, Backend.Kind kind) {
     int limit = mostTerms(method, kind);
     if (terms > limit) {
       String count = terms > TermCount.EXACT_UP_TO ? "over a billion" : String.valueOf(terms);

@@ -70,11 +70,12 @@ public record FitProblem(
               + " rows; hold out more, or lower the memory");
     }
     List<Integer> powers = structure.highestPowersIn(series, inDoubles);
-    long count = FitLimits.count(structure.degree(), lags, powers);
-    FitLimits.requireTerms(count, asked.method(), kind);
-    FitSettings settings =
-        FitLimits.withinHeap(
-            asked, (double) count, memory, split, inDoubles, Runtime.getRuntime().maxMemory());
+    if (structure.degree() > 0 && powers.contains(0)) {
+      throw new RefusedException(
+          series.describe(powers.indexOf(0))
+              + " is constant, so nothing can be learnt about its effect; check the column");
+    }
+    FitSettings settings = FitLimits.admit(asked, structure.degree(), lags, powers, split, kind);
     VolterraTerms terms = structure.terms(lags, powers);
     ColumnArithmetic<?, ?> columns = inDoubles ? DoubleColumns.INSTANCE : IntegerColumns.INSTANCE;
     List<InputLaw> inputs = new ArrayList<>();

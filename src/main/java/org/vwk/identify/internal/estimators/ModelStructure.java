@@ -102,11 +102,6 @@ public record ModelStructure(
                       ? samples.distinctDoubles(degree + 1)
                       : samples.distinctValues(degree + 1))
                   - 1;
-      if (highest == 0 && degree > 0) {
-        throw new RefusedException(
-            series.describe(powers.size())
-                + " is constant, so nothing can be learnt about its effect; check the column");
-      }
       powers.add(highest);
     }
     return powers;

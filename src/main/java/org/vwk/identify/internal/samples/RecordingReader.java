@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.Progress;
@@ -14,6 +15,12 @@ import org.vwk.table.internal.reader.Table;
 
 /** Reads columns of a table: as doubles that pass through a temporary file, or as decimals. */
 public final class RecordingReader {
+  /** A listener that is also shown the first rows of a long table, and may refuse the rest. */
+  public interface Preview extends Progress {
+    void inspect(Recording leading);
+  }
+
+  private static final int PREVIEWED_ROWS = 1 << 15;
   private static final int MAX_EXACT_ROWS = 1_000_000;
   private static final int BYTES_OF_A_DECIMAL = 56;
   private static final int MAX_ROWS = 2_000_000_000;
@@ -36,17 +43,22 @@ public final class RecordingReader {
     int target = table.column(output);
     List<Integer> distinct = Stream.concat(wanted.stream(), Stream.of(target)).distinct().toList();
     int[] columns = distinct.stream().mapToInt(Integer::intValue).toArray();
-    List<Samples> samples = asDoubles ? doubles(columns) : decimals(columns);
-    Function<Integer, Recording.Channel> channel =
-        column ->
-            new Recording.Channel(
-                table.columnNames().get(column), column + 1, samples.get(distinct.indexOf(column)));
-    return new Recording(
-        wanted.stream().map(channel).toList(),
-        channel.apply(target),
-        starts,
-        keptRows,
-        table.droppedRows());
+    Function<List<Samples>, Recording> recording =
+        samples -> {
+          Function<Integer, Recording.Channel> channel =
+              column ->
+                  new Recording.Channel(
+                      table.columnNames().get(column),
+                      column + 1,
+                      samples.get(distinct.indexOf(column)));
+          return new Recording(
+              wanted.stream().map(channel).toList(),
+              channel.apply(target),
+              starts,
+              keptRows,
+              table.droppedRows());
+        };
+    return asDoubles ? doubles(columns, recording) : decimals(columns, recording);
   }
 
   /** A column that has the whole name wins over a list. */
@@ -54,31 +66,36 @@ public final class RecordingReader {
     return table.hasColumn(text) ? Stream.of(text) : Stream.of(text.split(",", -1));
   }
 
-  private List<Samples> decimals(int[] columns) {
+  private Recording decimals(int[] columns, Function<List<Samples>, Recording> recording) {
     List<List<BigDecimal>> values =
         Stream.<List<BigDecimal>>generate(ArrayList::new).limit(columns.length).toList();
     long room = Runtime.getRuntime().maxMemory() / BYTES_OF_A_DECIMAL / columns.length;
-    scan(
+    return scan(
         columns,
         (int) Math.min(MAX_EXACT_ROWS, room),
-        i -> values.get(i).add(table.decimal(columns[i])));
-    return values.stream().map(Samples::of).toList();
+        i -> values.get(i).add(table.decimal(columns[i])),
+        () -> recording.apply(values.stream().map(Samples::of).toList()));
   }
 
-  private List<Samples> doubles(int[] columns) {
+  private Recording doubles(int[] columns, Function<List<Samples>, Recording> recording) {
     SpooledSamples[] spools = new SpooledSamples[columns.length];
     Arrays.setAll(spools, i -> new SpooledSamples(columns.length));
     try {
-      scan(columns, MAX_ROWS, i -> spools[i].add(table, columns[i]));
-      Arrays.stream(spools).forEach(SpooledSamples::finish);
-      return List.of(spools);
+      return scan(
+          columns,
+          MAX_ROWS,
+          i -> spools[i].add(table, columns[i]),
+          () -> {
+            Arrays.stream(spools).forEach(SpooledSamples::finish);
+            return recording.apply(List.of(spools));
+          });
     } catch (RuntimeException failure) {
       Arrays.stream(spools).forEach(SpooledSamples::close);
       throw failure;
     }
   }
 
-  private void scan(int[] columns, int limit, IntConsumer take) {
+  private Recording scan(int[] columns, int limit, IntConsumer take, Supplier<Recording> soFar) {
     int count = 0;
     for (; dropMissing ? table.nextComplete(columns) : table.next(); count++) {
       if (count == limit || count + table.droppedRows() >= MAX_ROWS) {
@@ -88,6 +105,9 @@ public final class RecordingReader {
                 + limit
                 + (limit < MAX_EXACT_ROWS ? " rows for this heap; " : " rows; ")
                 + (limit == MAX_ROWS ? "split it" : "use --backend double, which streams them"));
+      }
+      if (count == PREVIEWED_ROWS && progress instanceof Preview preview) {
+        preview.inspect(soFar.get());
       }
       if (table.followsGap()) {
         starts.set(count);
@@ -107,5 +127,6 @@ public final class RecordingReader {
                   ? " has no rows of data below its header"
                   : " has no row with a number in every column that is used"));
     }
+    return soFar.get();
   }
 }
