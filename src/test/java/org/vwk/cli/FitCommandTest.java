@@ -296,6 +296,16 @@ class FitCommandTest {
     fit(file(late), options + " --holdout 0.5").isRefusedWith("oops");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"", "u="})
+  void momentsThatLookRoundedDrawANote(String input) throws IOException {
+    String options = "--degree 2 --backend exact --law " + input;
+    String rounded = "moments(1,0.5,0.33333333,0.25,0.2)";
+    String exact = "moments(1,1/2,1/3,1/4,1/5)";
+    assertThat(fit(file(PARABOLA), options + rounded).errors()).contains("rounded to 8 digits");
+    assertThat(fit(file(PARABOLA), options + exact).errors()).doesNotContain("rounded");
+  }
+
   @Test
   void savingNeverOverwritesTheData() throws IOException {
     String data = file(PARABOLA);

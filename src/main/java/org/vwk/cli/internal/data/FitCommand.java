@@ -2,13 +2,16 @@ package org.vwk.cli.internal.data;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Backend;
 import org.vwk.cli.internal.Action;
+import org.vwk.cli.internal.LawCommand;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.OutputFile;
 import org.vwk.cli.internal.output.PlotOption;
 import org.vwk.cli.internal.output.ProgressDisplay;
+import org.vwk.cli.internal.output.Report;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.identify.Estimator;
 import org.vwk.identify.Fit;
@@ -89,10 +92,23 @@ public final class FitCommand implements Action {
         fit.model().save(save.path());
       }
       progress.wipe();
-      FitReport report = new FitReport(fit, series, model.method(), data);
-      plot.draw(() -> new FitFigure(fit, report.subject(), series).figure(terminal));
+      FitReport layout = new FitReport(fit, series, model.method(), data);
+      plot.draw(() -> new FitFigure(fit, layout.subject(), series).figure(terminal));
+      Report report = layout.report();
+      Function<Estimator, Report> again =
+          other -> new FitReport(other.fit(series, backend), series, model.method(), data).report();
+      structure
+          .law()
+          .ifPresent(
+              law -> LawCommand.noteRounding(report, law, again.compose(estimator::withLaw)));
+      structure
+          .laws()
+          .forEach(
+              (input, law) ->
+                  LawCommand.noteRounding(
+                      report, law, moved -> again.apply(estimator.withLaw(input, moved))));
       fit.warnings().forEach(terminal::warn);
-      return format.print(report.report(), terminal);
+      return format.print(report, terminal);
     }
   }
 }

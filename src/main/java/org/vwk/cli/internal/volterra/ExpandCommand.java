@@ -9,6 +9,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.BackendOptions;
+import org.vwk.cli.internal.LawCommand;
 import org.vwk.cli.internal.NamedValue;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Grid;
@@ -52,6 +53,22 @@ public final class ExpandCommand implements Action {
   @Override
   public int run(Terminal terminal) throws IOException {
     Map<String, Law> byName = lawsByName();
+    Report report = report(byName);
+    byName.forEach(
+        (name, law) -> {
+          Map<String, Law> others = new LinkedHashMap<>(byName);
+          LawCommand.noteRounding(
+              report,
+              law,
+              moved -> {
+                others.put(name, moved);
+                return report(others);
+              });
+        });
+    return format.print(report, terminal);
+  }
+
+  private Report report(Map<String, Law> byName) {
     Expansion expansion = Expansion.of(polynomial.strip(), byName);
     Answer answer = expansion.run(backend.backend());
     List<String> variables = expansion.variables();
@@ -95,7 +112,7 @@ public final class ExpandCommand implements Action {
     expansion.constants().stream()
         .filter(answer.symbols()::contains)
         .forEach(name -> report.notes().add(name + " has no --law, so it is taken for a constant"));
-    return format.print(report.put("notes", report.notes()), terminal);
+    return report.put("notes", report.notes());
   }
 
   private static void addSobol(Report report, Answer answer, List<String> variables, Grid all) {
