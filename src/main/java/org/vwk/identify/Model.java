@@ -12,6 +12,7 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.UndecidedException;
 import org.vwk.identify.internal.columns.ColumnBackend;
 import org.vwk.identify.internal.design.DoubleRange;
 import org.vwk.identify.internal.design.KnownRecurrence;
@@ -152,9 +153,9 @@ public final class Model {
       ValueRange fitted = kept ? origin.ranges().get(i) : usualRange(bases.get(i));
       boolean free = fedBack().equals(OptionalInt.of(i));
       OptionalDouble far =
-          fitted.farEndOf(
-              ValueRange.of(
-                  free ? Samples.of("prediction", predict(series)) : series.recording.input(i)));
+          free
+              ? farEndOfRun(series, fitted)
+              : fitted.farEndOf(ValueRange.of(series.recording.input(i)));
       if (far.isPresent()) {
         notes.add(
             (free ? "the free run" : "the input " + series.inputNames().get(i))
@@ -169,6 +170,15 @@ public final class Model {
       }
     }
     return notes;
+  }
+
+  /** The run is in doubles. Where they fail, another backend may not, and speaks for itself. */
+  private OptionalDouble farEndOfRun(Series series, ValueRange fitted) {
+    try {
+      return fitted.farEndOf(ValueRange.of(Samples.of("prediction", predict(series))));
+    } catch (UndecidedException beyondDoubles) {
+      return OptionalDouble.empty();
+    }
   }
 
   /**

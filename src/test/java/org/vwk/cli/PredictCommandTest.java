@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,23 @@ class PredictCommandTest {
             .containsExactly("19/5", "9/4");
       }
     }
+  }
+
+  @Test
+  void aFreeRunBeyondDoublesRunsOnMp() throws IOException {
+    // y[t] = y[t-1]/2, from a level whose square no double can hold.
+    String data =
+        Files.writeString(folder.resolve("tiny.csv"), "y\n8e-200\n4e-200\n2e-200\n1e-200\n")
+            .toString();
+    String model = folder.resolve("tiny.json").toString();
+    String options =
+        "--input y --output y --lags y=1 --degree 1 --method least-squares --backend exact";
+    Run.of(
+        Stream.concat(Stream.of("fit", data, "--save", model), Stream.of(options.split(" ")))
+            .toArray(String[]::new));
+    assertThat(
+            Run.of("predict", model, data, "--free-run", "--backend", "mp", "--digits", "2").out())
+        .contains("4.0e-200", "2.0e-200", "1.0e-200");
   }
 
   @Test
