@@ -104,8 +104,8 @@ public final class Series implements AutoCloseable {
       Progress progress) {
     try (Table table = Table.open(ByteSource.of(file), options)) {
       return new Series(
-          new RecordingReader(table, options.dropsMissing(), progress)
-              .read(inputs, output, ColumnBackend.isDouble(backend)));
+          new RecordingReader(table, inputs, output, options.dropsMissing(), progress)
+              .read(ColumnBackend.isDouble(backend)));
     }
   }
 

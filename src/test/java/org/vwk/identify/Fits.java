@@ -31,8 +31,8 @@ final class Fits {
         ByteSource.of("data", new ByteArrayInputStream(csv.getBytes(StandardCharsets.UTF_8)));
     try (Table table = Table.open(source, ReadOptions.DETECT)) {
       return new Series(
-          new RecordingReader(table, true, Progress.NONE)
-              .read(List.of(inputs), "y", ColumnBackend.isDouble(backend)));
+          new RecordingReader(table, List.of(inputs), "y", true, Progress.NONE)
+              .read(ColumnBackend.isDouble(backend)));
     }
   }
 

@@ -4,12 +4,15 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.Progress;
 import org.vwk.table.internal.reader.Table;
 
@@ -29,36 +32,31 @@ public final class RecordingReader {
   private final Table table;
   private final boolean dropMissing;
   private final Progress progress;
+  private final List<Integer> inputs;
+  private final int output;
+
+  /** Each column that is read, once. */
+  private final int[] columns;
+
   private final BitSet starts = new BitSet();
   private final BitSet keptRows = new BitSet();
 
-  public RecordingReader(Table table, boolean dropMissing, Progress progress) {
+  public RecordingReader(
+      Table table, List<String> inputs, String output, boolean dropMissing, Progress progress) {
     this.table = table;
     this.dropMissing = dropMissing;
     this.progress = progress;
+    this.inputs = inputs.stream().flatMap(this::columnsIn).map(table::column).toList();
+    this.output = table.column(output);
+    this.columns =
+        Stream.concat(this.inputs.stream(), Stream.of(this.output))
+            .mapToInt(i -> i)
+            .distinct()
+            .toArray();
   }
 
-  public Recording read(List<String> inputs, String output, boolean asDoubles) {
-    List<Integer> wanted = inputs.stream().flatMap(this::columnsIn).map(table::column).toList();
-    int target = table.column(output);
-    List<Integer> distinct = Stream.concat(wanted.stream(), Stream.of(target)).distinct().toList();
-    int[] columns = distinct.stream().mapToInt(Integer::intValue).toArray();
-    Function<List<Samples>, Recording> recording =
-        samples -> {
-          Function<Integer, Recording.Channel> channel =
-              column ->
-                  new Recording.Channel(
-                      table.columnNames().get(column),
-                      column + 1,
-                      samples.get(distinct.indexOf(column)));
-          return new Recording(
-              wanted.stream().map(channel).toList(),
-              channel.apply(target),
-              starts,
-              keptRows,
-              table.droppedRows());
-        };
-    return asDoubles ? doubles(columns, recording) : decimals(columns, recording);
+  public Recording read(boolean asDoubles) {
+    return asDoubles ? doubles() : decimals();
   }
 
   /** A column that has the whole name wins over a list. */
@@ -66,36 +64,43 @@ public final class RecordingReader {
     return table.hasColumn(text) ? Stream.of(text) : Stream.of(text.split(",", -1));
   }
 
-  private Recording decimals(int[] columns, Function<List<Samples>, Recording> recording) {
+  private Recording decimals() {
     List<List<BigDecimal>> values =
         Stream.<List<BigDecimal>>generate(ArrayList::new).limit(columns.length).toList();
     long room = Runtime.getRuntime().maxMemory() / BYTES_OF_A_DECIMAL / columns.length;
     return scan(
-        columns,
         (int) Math.min(MAX_EXACT_ROWS, room),
         i -> values.get(i).add(table.decimal(columns[i])),
-        () -> recording.apply(values.stream().map(Samples::of).toList()));
+        i -> Samples.of(values.get(i)));
   }
 
-  private Recording doubles(int[] columns, Function<List<Samples>, Recording> recording) {
+  private Recording doubles() {
     SpooledSamples[] spools = new SpooledSamples[columns.length];
     Arrays.setAll(spools, i -> new SpooledSamples(columns.length));
     try {
-      return scan(
-          columns,
-          MAX_ROWS,
-          i -> spools[i].add(table, columns[i]),
-          () -> {
-            Arrays.stream(spools).forEach(SpooledSamples::finish);
-            return recording.apply(List.of(spools));
-          });
+      return scan(MAX_ROWS, i -> spools[i].add(table, columns[i]), i -> spools[i].finish());
     } catch (RuntimeException failure) {
       Arrays.stream(spools).forEach(SpooledSamples::close);
       throw failure;
     }
   }
 
-  private Recording scan(int[] columns, int limit, IntConsumer take, Supplier<Recording> soFar) {
+  private Recording recording(IntFunction<Samples> samples) {
+    Map<Integer, Recording.Channel> channels = new HashMap<>();
+    for (int column : columns) {
+      String name = table.columnNames().get(column);
+      channels.put(column, new Recording.Channel(name, column + 1, samples.apply(channels.size())));
+    }
+    return new Recording(
+        Lists.map(inputs, channels::get),
+        Objects.requireNonNull(channels.get(output)),
+        starts,
+        keptRows,
+        table.droppedRows());
+  }
+
+  /** For each position among the columns, one takes its cell and the other gives all so far. */
+  private Recording scan(int limit, IntConsumer take, IntFunction<Samples> taken) {
     int count = 0;
     for (; dropMissing ? table.nextComplete(columns) : table.next(); count++) {
       if (count == limit || count + table.droppedRows() >= MAX_ROWS) {
@@ -107,7 +112,7 @@ public final class RecordingReader {
                 + (limit == MAX_ROWS ? "split it" : "use --backend double, which streams them"));
       }
       if (count == PREVIEWED_ROWS && progress instanceof Preview preview) {
-        preview.inspect(soFar.get());
+        preview.inspect(recording(taken));
       }
       if (table.followsGap()) {
         starts.set(count);
@@ -127,6 +132,6 @@ public final class RecordingReader {
                   ? " has no rows of data below its header"
                   : " has no row with a number in every column that is used"));
     }
-    return soFar.get();
+    return recording(taken);
   }
 }

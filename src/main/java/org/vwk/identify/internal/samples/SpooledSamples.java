@@ -52,12 +52,13 @@ final class SpooledSamples implements Samples {
   }
 
   /** Fixes the origin; it must be called before anything is read. */
-  void finish() {
+  Samples finish() {
     if (origin == null) {
       BigDecimal chosen = Samples.originOf(leading);
       origin = chosen;
       leading.forEach(value -> append(value.subtract(chosen).doubleValue()));
     }
+    return this;
   }
 
   private void append(double value) {
