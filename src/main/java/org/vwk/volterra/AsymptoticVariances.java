@@ -1,13 +1,13 @@
 package org.vwk.volterra;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
@@ -64,7 +64,7 @@ public final class AsymptoticVariances {
   /** The coordinates of ψ_k ψ_j for j up to the last: the recurrence in j, started from ψ_k. */
   private static <T> List<List<T>> productsWith(ScaledRecurrence<T> jacobi, int k, int last) {
     Arithmetic<T> field = jacobi.field();
-    List<T> unit = new ArrayList<>(Collections.nCopies(k, field.zero()));
+    List<T> unit = NumberLists.zeros(field, k);
     unit.add(field.one());
     return jacobi.products(jacobi, field.zero(), unit, last);
   }

@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
@@ -23,6 +22,8 @@ import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
@@ -174,8 +175,7 @@ public final class Expansion {
   }
 
   private <T> List<T> matched(Arithmetic<T> field) {
-    List<List<List<T>>> powers =
-        IntStream.range(0, laws.size()).mapToObj(i -> powers(field, i)).toList();
+    List<List<List<T>>> powers = Lists.tabulate(laws.size(), i -> powers(field, i));
     List<T> coefficients =
         divisors.stream()
             .map(index -> monomials.getOrDefault(index, Scalar.ZERO).in(field))
@@ -207,7 +207,7 @@ public final class Expansion {
     List<T> power = List.of(field.one());
     for (int k = 0; k <= degree; k++) {
       power = k == 0 ? power : jacobi.multiplyByCentered(power, terms.mean());
-      rows.add(Stream.concat(power.stream(), Stream.generate(field::zero)).limit(k + 1L).toList());
+      rows.add(NumberLists.padded(field, power, k + 1));
     }
     return rows;
   }

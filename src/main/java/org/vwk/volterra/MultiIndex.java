@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 
 /**
  * The exponent at each lag in one Volterra term; lag 0 is the present sample. With several inputs a
@@ -54,7 +54,7 @@ public final class MultiIndex {
 
   /** The exponent of every lag, zeros included. */
   public List<Integer> exponents() {
-    return IntStream.range(0, memory).mapToObj(this::exponent).toList();
+    return Lists.tabulate(memory, this::exponent);
   }
 
   /** The exponents that are not zero, by ascending lag. */

@@ -2,9 +2,9 @@ package org.vwk.volterra;
 
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.basis.Basis;
 import org.vwk.law.Law;
 import org.vwk.volterra.internal.TensorPower;
@@ -56,8 +56,7 @@ public final class TensorBasis<T> {
       throw new RefusedException(
           "a window of memory " + indices.memory() + " cannot have " + window.size() + " samples");
     }
-    List<List<T>> values =
-        IntStream.range(0, window.size()).mapToObj(i -> basis(i).valuesAt(window.get(i))).toList();
+    List<List<T>> values = Lists.tabulate(window.size(), i -> basis(i).valuesAt(window.get(i)));
     return TensorPower.products(basis().arithmetic(), indices, values::get);
   }
 }

@@ -3,13 +3,13 @@ package org.vwk.volterra;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.volterra.internal.TensorPower;
 
@@ -36,7 +36,8 @@ public final class WienerPenalty<T> {
       Arithmetic<T> field, List<Law> laws, MultiIndices indices, WienerEstimator estimator) {
     List<List<List<T>>> rows =
         indices.perVariable(laws, (law, degree) -> hermiteRows(field, law, degree));
-    List<T> factorials = MomentTransforms.products(field, k -> field.of(k + 1L), indices.degree());
+    List<T> factorials =
+        NumberLists.runningProducts(field, indices.degree(), k -> field.of(k + 1L));
     List<List<T>> squares =
         rows.stream()
             .map(
@@ -101,7 +102,7 @@ public final class WienerPenalty<T> {
             field,
             new RecurrenceTerms<>(field.zero(), zeros, zeros),
             Collections.nCopies(degree + 1, sd),
-            IntStream.range(0, degree).mapToObj(k -> field.multiply(field.of(k), sd)).toList());
+            Lists.tabulate(degree, k -> field.multiply(field.of(k), sd)));
     return jacobi.products(hermite, field.zero(), List.of(field.one()), degree);
   }
 }

@@ -1,14 +1,12 @@
 package org.vwk.volterra.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.volterra.MultiIndex;
 
 /**
@@ -30,11 +28,13 @@ public record VarianceParts<T>(
       List<T> matched,
       int groups,
       IntUnaryOperator groupOf) {
-    IntFunction<List<T>> zeros = count -> new ArrayList<>(Collections.nCopies(count, field.zero()));
     int degree = indices.get(indices.size() - 1).degree();
     VarianceParts<T> parts =
         new VarianceParts<>(
-            field, zeros.apply(degree + 1), zeros.apply(groups), zeros.apply(groups));
+            field,
+            NumberLists.zeros(field, degree + 1),
+            NumberLists.zeros(field, groups),
+            NumberLists.zeros(field, groups));
     for (int i = 1; i < indices.size(); i++) {
       T square = field.square(matched.get(i));
       BiConsumer<List<T>, Integer> add =
@@ -51,7 +51,7 @@ public record VarianceParts<T>(
   }
 
   public T variance() {
-    return byOrder.stream().reduce(field.zero(), field::add);
+    return NumberLists.sum(field, byOrder);
   }
 
   /** The first-order and the total Sobol indices; nothing where the variance is zero. */

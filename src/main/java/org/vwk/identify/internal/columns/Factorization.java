@@ -1,10 +1,10 @@
 package org.vwk.identify.internal.columns;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 
 /**
  * A system A c = b with A = Uᵀ D U, for a diagonal D and a unit upper triangle U.
@@ -21,16 +21,14 @@ public record Factorization<T>(
 
   /** Column j of U⁻¹. */
   public List<T> unitInverseColumn(int j) {
-    List<T> unit = new ArrayList<>(Collections.nCopies(j, field.zero()));
+    List<T> unit = NumberLists.zeros(field, j);
     unit.add(field.one());
-    List<T> column = backSubstitute(unit);
-    column.addAll(Collections.nCopies(pivots.size() - j - 1, field.zero()));
-    return column;
+    return NumberLists.padded(field, backSubstitute(unit), pivots.size());
   }
 
   /** Column j of A⁻¹. */
   public List<T> inverseColumn(int j) {
-    List<T> right = new ArrayList<>(Collections.nCopies(pivots.size(), field.zero()));
+    List<T> right = NumberLists.zeros(field, pivots.size());
     right.set(j, field.one());
     for (int i = j; i < pivots.size(); i++) {
       for (int k = i + 1; k < pivots.size(); k++) {

@@ -4,12 +4,12 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.identify.internal.samples.Samples;
 import org.vwk.syntax.Scalar;
 
@@ -43,7 +43,7 @@ class ListColumns<T, E> implements ColumnArithmetic<T, List<E>> {
 
   @Override
   public List<E> zeros(int length) {
-    return new ArrayList<>(Collections.nCopies(length, entries.zero()));
+    return NumberLists.zeros(entries, length);
   }
 
   @Override
@@ -99,7 +99,7 @@ class ListColumns<T, E> implements ColumnArithmetic<T, List<E>> {
   public List<T> overlaps(List<E> scores, int reach) {
     List<E> own = scores.subList(reach, scores.size());
     List<E> earlier = new ArrayList<>();
-    E sum = scores.subList(0, reach).stream().reduce(entries.zero(), entries::add);
+    E sum = NumberLists.sum(entries, scores.subList(0, reach));
     for (int t = reach; reach > 0 && t < scores.size(); t++) {
       earlier.add(sum);
       sum = entries.add(sum, entries.subtract(scores.get(t), scores.get(t - reach)));

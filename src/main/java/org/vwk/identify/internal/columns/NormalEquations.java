@@ -1,11 +1,11 @@
 package org.vwk.identify.internal.columns;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 
 /**
  * The Gram matrix and its root-free Cholesky factors, for arithmetics that lose no digits unseen.
@@ -19,7 +19,7 @@ final class NormalEquations<T, V> implements LeastSquaresRows<T, V> {
     this.columns = columns;
     this.field = columns.field();
     for (int j = 0; j < size - 1; j++) {
-      gram.add(new ArrayList<>(Collections.nCopies(size - j, field.zero())));
+      gram.add(NumberLists.zeros(field, size - j));
     }
   }
 

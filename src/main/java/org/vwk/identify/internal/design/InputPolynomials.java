@@ -9,13 +9,13 @@ import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.identify.Design;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.law.Law;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.syntax.Scalar;
 
@@ -49,7 +49,7 @@ public record InputPolynomials<T>(Scalar centre, ScaledRecurrence<T> recurrence,
         : new InputPolynomials<>(
             centre,
             ScaledRecurrence.monic(field, terms),
-            MomentTransforms.products(field, k -> beta.get(k + 1), terms.degree()));
+            NumberLists.runningProducts(field, terms.degree(), k -> beta.get(k + 1)));
   }
 
   /** Whether the law's monic polynomials have rational coefficients. It refuses symbols. */

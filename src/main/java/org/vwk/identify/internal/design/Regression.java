@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.samples.Passes;
 import org.vwk.identify.internal.samples.Recording;
@@ -60,9 +60,9 @@ public final class Regression<T, V> {
     this.present = new BitSet(series.size());
     present.set(0, series.size());
     this.readers =
-        IntStream.range(0, design.byInput().size())
-            .mapToObj(i -> columns.reader(series.input(i), design.byInput().get(i).centre()))
-            .toList();
+        Lists.tabulate(
+            design.byInput().size(),
+            i -> columns.reader(series.input(i), design.byInput().get(i).centre()));
     this.outputs = columns.reader(series.output().samples(), outputCentre);
   }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.Design;
 import org.vwk.law.Law;
 import org.vwk.volterra.internal.TensorPower;
@@ -16,9 +17,8 @@ public record TermBasis<T>(
     return new TermBasis<>(
         field,
         terms,
-        IntStream.range(0, laws.size())
-            .mapToObj(i -> InputPolynomials.of(field, laws.get(i), terms.highestPower(i)))
-            .toList());
+        Lists.tabulate(
+            laws.size(), i -> InputPolynomials.of(field, laws.get(i), terms.highestPower(i))));
   }
 
   /**
@@ -57,8 +57,6 @@ public record TermBasis<T>(
 
   /** For each input, the triangle that takes its polynomials to the other's. */
   public List<List<List<T>>> in(TermBasis<T> other) {
-    return IntStream.range(0, byInput.size())
-        .mapToObj(i -> byInput.get(i).in(other.byInput.get(i)))
-        .toList();
+    return Lists.tabulate(byInput.size(), i -> byInput.get(i).in(other.byInput.get(i)));
   }
 }

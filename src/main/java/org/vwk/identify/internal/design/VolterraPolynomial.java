@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.ColumnBackend;
 import org.vwk.identify.internal.columns.ColumnComputation;
@@ -108,9 +108,8 @@ public record VolterraPolynomial(
 
   private <T> List<T> coefficients(TermBasis<T> basis) {
     List<T> lengths = basis.lengths();
-    return IntStream.range(0, terms.size())
-        .mapToObj(i -> basis.field().divide(matched.get(i).in(basis.field()), lengths.get(i)))
-        .toList();
+    return Lists.tabulate(
+        terms.size(), i -> basis.field().divide(matched.get(i).in(basis.field()), lengths.get(i)));
   }
 
   /** Integer columns do not serve a free run, whose fractions soon outgrow any enclosure. */

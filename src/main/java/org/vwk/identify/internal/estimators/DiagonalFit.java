@@ -1,12 +1,12 @@
 package org.vwk.identify.internal.estimators;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.Conversions;
 import org.vwk.identify.internal.design.Regression;
@@ -59,8 +59,7 @@ final class DiagonalFit<T, V> implements Solution<T> {
     ColumnArithmetic<T, V> columns = regression.columns;
     int size = regression.terms.size();
     boolean squares = settings.isSelfNormalized();
-    List<T> sums =
-        new ArrayList<>(Collections.nCopies(squares ? 2 * size : size, regression.field.zero()));
+    List<T> sums = NumberLists.zeros(regression.field, squares ? 2 * size : size);
     V output = block.output();
     block.forEachTerm(
         (term, position) -> {

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.Design;
 import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
@@ -187,8 +187,10 @@ public record FitProblem(
           .ifPresent(
               variances -> {
                 results.put(
-                    ResultNames.ERRORS, times(field, roots(field, variances.matched()), lengths));
-                results.put(ResultNames.MONOMIAL_ERRORS, roots(field, variances.monomial()));
+                    ResultNames.ERRORS,
+                    times(field, Lists.map(variances.matched(), field::sqrt), lengths));
+                results.put(
+                    ResultNames.MONOMIAL_ERRORS, Lists.map(variances.monomial(), field::sqrt));
               });
     }
     if (settings.diagnostics()) {
@@ -199,13 +201,7 @@ public record FitProblem(
     return results;
   }
 
-  private static <T> List<T> roots(Arithmetic<T> field, List<T> values) {
-    return values.stream().map(field::sqrt).toList();
-  }
-
   private static <T> List<T> times(Arithmetic<T> field, List<T> left, List<T> right) {
-    return IntStream.range(0, left.size())
-        .mapToObj(i -> field.multiply(left.get(i), right.get(i)))
-        .toList();
+    return Lists.tabulate(left.size(), i -> field.multiply(left.get(i), right.get(i)));
   }
 }

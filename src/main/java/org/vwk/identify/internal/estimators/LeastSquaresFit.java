@@ -1,7 +1,6 @@
 package org.vwk.identify.internal.estimators;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.columns.Factorization;
 import org.vwk.identify.internal.columns.LeastSquaresRows;
@@ -85,7 +85,7 @@ final class LeastSquaresFit<T, V> implements Solution<T> {
   Variances<T> variances(TermBasis<T> matched, T noise) {
     List<List<List<T>>> toMatched = regression.design.in(matched);
     List<List<List<T>>> toPowers = regression.design.inPowers();
-    List<T> inMatched = new ArrayList<>(Collections.nCopies(coefficients.size(), field.zero()));
+    List<T> inMatched = NumberLists.zeros(field, coefficients.size());
     List<T> inPowers = new ArrayList<>(inMatched);
     BiConsumer<List<T>, T> add =
         (column, weight) -> {

@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.internal.design.VolterraTerms;
 import org.vwk.identify.internal.samples.Recording;
 import org.vwk.identify.internal.samples.Samples;
@@ -80,12 +81,11 @@ public record ModelStructure(
   /** By input, where one was stated. The common law is not the output's. */
   List<Optional<Law>> lawsIn(Recording series) {
     Map<Integer, Law> given = byPosition(laws, series, "laws");
-    return IntStream.range(0, series.inputs().size())
-        .mapToObj(
-            i ->
-                Optional.ofNullable(given.get(i))
-                    .or(() -> law.filter(any -> !isPastOutput(series, i))))
-        .toList();
+    return Lists.tabulate(
+        series.inputs().size(),
+        i ->
+            Optional.ofNullable(given.get(i))
+                .or(() -> law.filter(any -> !isPastOutput(series, i))));
   }
 
   /**

@@ -4,8 +4,6 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -53,7 +51,7 @@ public record Passes(int threads, Progress progress) {
               int start = (int) ahead;
               running.add(pool.submit(() -> group(start, count, workers)));
             }
-            return await(running.remove());
+            return Interruption.await(running.remove());
           };
       return reduce(stage, count, next, merge);
     } finally {
@@ -106,22 +104,5 @@ public record Passes(int threads, Progress progress) {
     }
     totals.addAll(more.subList(totals.size(), more.size()));
     return totals;
-  }
-
-  private static <R> R await(Future<R> future) {
-    try {
-      Interruption.check();
-      return future.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failed) {
-      if (failed.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw failed.getCause() instanceof RuntimeException cause
-          ? cause
-          : new IllegalStateException(failed);
-    }
   }
 }
