@@ -307,6 +307,13 @@ class FitCommandTest {
   }
 
   @Test
+  void sharesKeepTheirDigitsWhenFewAreAskedFor() throws IOException {
+    // y = u + u^2 on -1, 0, 1: the variances of u and of u^2 are 2/3 and 2/9.
+    assertThat(fit(file("u,y\n-1,0\n0,0\n1,2\n"), "--degree 2 --digits 1").out())
+        .contains("75.0%", "25.0%");
+  }
+
+  @Test
   void savingNeverOverwritesTheData() throws IOException {
     String data = file(PARABOLA);
     fit(data, "--degree 2 --save " + data).isRefusedWith("overwrite");

@@ -65,11 +65,19 @@ final class DataOptions {
     if (command.commandLine().getParseResult().hasMatchedOption("--digits")) {
       return value.decimalText();
     }
-    BigDecimal decimal =
-        Double.isFinite(value.toDouble()) && Math.abs(value.toDouble()) >= Double.MIN_NORMAL
-            ? new BigDecimal(value.toDouble())
-            : value.decimal();
-    return text(decimal, digits);
+    return text(fromDouble(value), digits);
+  }
+
+  /** The value to the digits of a double or more, however few were asked for. */
+  BigDecimal unshortened(Value value) {
+    return backend.digits < DIGITS_OF_A_DOUBLE ? fromDouble(value) : value.decimal();
+  }
+
+  /** Its double, or else its decimal where no normal double holds it. */
+  private static BigDecimal fromDouble(Value value) {
+    return Double.isFinite(value.toDouble()) && Math.abs(value.toDouble()) >= Double.MIN_NORMAL
+        ? new BigDecimal(value.toDouble())
+        : value.decimal();
   }
 
   /** In at most that many digits, without trailing zeros. */

@@ -195,7 +195,7 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
 
   private Grid explained(Answer answer) {
     Grid grid = Grid.of("explained by", "variance", "share");
-    BigDecimal total = answer.value("signalVariance").decimal();
+    BigDecimal total = data.unshortened(answer.value("signalVariance"));
     BiConsumer<String, Value> add =
         (name, part) ->
             grid.add(
@@ -203,7 +203,9 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
                 data.shortened(part, SUMMARY_DIGITS),
                 total.signum() == 0
                     ? ""
-                    : part.decimal().scaleByPowerOfTen(2).divide(total, 1, RoundingMode.HALF_EVEN)
+                    : data.unshortened(part)
+                            .scaleByPowerOfTen(2)
+                            .divide(total, 1, RoundingMode.HALF_EVEN)
                         + "%");
     List<Value> byOrder = answer.values("varianceByOrder");
     IntStream.range(1, byOrder.size())
