@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.NearName;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.FormulaReader;
 import org.vwk.law.internal.density.FormulaText;
@@ -240,23 +239,20 @@ final class LawReader {
       return law.get().of(arguments.numbersOf(law.get()));
     }
     Expression.Call call = arguments.call();
-    Optional<String> ours =
-        LawList.all().stream()
-            .filter(each -> each.isKnownAs(arguments.name()))
-            .findFirst()
-            .map(each -> "did you mean '" + each.name() + "'? It is written " + each.usage())
-            .or(
-                () ->
-                    Optional.ofNullable(OTHER_NAMES.get(arguments.name()))
-                        .map(form -> "here it is written " + form));
-    throw ours.map(
-            hint -> source.error(call.position(), "unknown law '" + call.name() + "'; " + hint))
-        .orElseGet(() -> source.unknown(call.position(), "law", call.name(), names()));
-  }
-
-  private static List<String> names() {
-    return Stream.concat(NamedLaws.names().stream(), Stream.of("centered", "standardized"))
-        .toList();
+    String unknown = "unknown law '" + call.name() + "'; ";
+    for (NamedLaw ours : LawList.all()) {
+      if (ours.isKnownAs(arguments.name())) {
+        throw source.error(
+            call.position(),
+            unknown + "did you mean '" + ours.name() + "'? It is written " + ours.usage());
+      }
+    }
+    if (OTHER_NAMES.containsKey(arguments.name())) {
+      throw source.error(
+          call.position(), unknown + "here it is written " + OTHER_NAMES.get(arguments.name()));
+    }
+    List<String> names = Lists.concat(LawList.names(), List.of("centered", "standardized"));
+    throw source.unknown(call.position(), "law", call.name(), names);
   }
 
   private Law sample(List<Expression> arguments) {

@@ -3,11 +3,10 @@ package org.vwk.law;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.AtomsShape;
 import org.vwk.law.internal.MixingWeights;
@@ -16,7 +15,6 @@ import org.vwk.law.internal.MomentsShape;
 import org.vwk.law.internal.Origin;
 import org.vwk.law.internal.SampleShape;
 import org.vwk.law.internal.named.LawList;
-import org.vwk.law.internal.named.Parameters;
 import org.vwk.syntax.Scalar;
 import org.vwk.table.internal.reader.Table;
 
@@ -93,11 +91,10 @@ public final class Laws {
   public static Law discrete(List<Scalar> points) {
     requirePairs("discrete", points, points);
     List<Scalar> weights = Collections.nCopies(points.size(), Scalar.of(1, points.size()));
+    List<Scalar> numbers = List.copyOf(points);
     return new AffineLaw(new AtomsShape(points, weights))
         .written(
-            new Parameters("discrete").text(points.toArray()),
-            new Origin(
-                "discrete", List.copyOf(points), List.of(), (moved, none) -> discrete(moved)));
+            Origin.call("discrete", numbers, numbers, List.of(), (moved, none) -> discrete(moved)));
   }
 
   /** Points with weights that sum to 1. */
@@ -105,16 +102,12 @@ public final class Laws {
     requirePairs("discrete", weights, points);
     MixingWeights.require("discrete", weights);
     int size = points.size();
-    Origin origin =
-        new Origin(
-            "discrete",
-            Stream.concat(points.stream(), weights.stream()).toList(),
-            List.of(),
-            (both, none) ->
-                discrete(
-                    both.subList(0, size), MixingWeights.normalized(both.subList(size, 2 * size))));
+    Origin.Maker again =
+        (both, none) ->
+            discrete(both.subList(0, size), MixingWeights.normalized(both.subList(size, 2 * size)));
+    List<Scalar> numbers = Lists.concat(points, weights);
     return new AffineLaw(new AtomsShape(points, weights))
-        .written(pairs("discrete", points, weights), origin);
+        .written(Origin.call("discrete", pairs(points, weights), numbers, List.of(), again));
   }
 
   /** Laws with weights that sum to 1. */
@@ -129,14 +122,11 @@ public final class Laws {
         present.add(AffineLaw.of(components.get(i)));
       }
     }
-    Origin origin =
-        new Origin(
-            "mixture",
-            List.copyOf(weights),
-            components.stream().map(AffineLaw::of).toList(),
-            (moved, parts) -> mixture(MixingWeights.normalized(moved), List.copyOf(parts)));
+    List<AffineLaw> all = Lists.map(components, AffineLaw::of);
+    Origin.Maker again =
+        (moved, parts) -> mixture(MixingWeights.normalized(moved), List.copyOf(parts));
     return new AffineLaw(new MixtureShape(shares, present))
-        .written(pairs("mixture", weights, components), origin);
+        .written(Origin.call("mixture", pairs(weights, all), List.copyOf(weights), all, again));
   }
 
   /** The raw moments from m0 = 1 to at most m1000; numbers that no law has are refused. */
@@ -145,22 +135,20 @@ public final class Laws {
       throw new RefusedException(
           "moments: the list passes the limit of " + MAX_MOMENTS + " entries");
     }
-    return new AffineLaw(new MomentsShape(moments))
+    List<Scalar> numbers = List.copyOf(moments);
+    return new AffineLaw(new MomentsShape(numbers))
         .written(
-            new Parameters("moments").text(moments.toArray()),
-            new Origin(
-                "moments", List.copyOf(moments), List.of(), (moved, none) -> moments(moved)));
+            Origin.call("moments", numbers, numbers, List.of(), (moved, none) -> moments(moved)));
   }
 
   /** The empirical law of a column, by name or by number from 1, its decimals read exactly. */
   public static Law sample(Path file, String column) {
-    String text = new Parameters("sample").text(quoted(file), quoted(column));
-    return sample(empirical(Table.readColumn(file, column)), text);
+    return sample(empirical(Table.readColumn(file, column)), List.of(quoted(file), quoted(column)));
   }
 
   /** The empirical law of a file that has one column. */
   public static Law sample(Path file) {
-    return sample(empirical(Table.readColumn(file)), new Parameters("sample").text(quoted(file)));
+    return sample(empirical(Table.readColumn(file)), List.of(quoted(file)));
   }
 
   /** The empirical law of the values. */
@@ -169,15 +157,10 @@ public final class Laws {
     return discrete(shape.atoms(), shape.weights());
   }
 
-  private static Law sample(AtomsShape shape, String text) {
+  private static Law sample(AtomsShape shape, List<String> arguments) {
+    Origin.Maker again = (moved, none) -> discrete(moved, shape.weights());
     return new AffineLaw(shape)
-        .written(
-            text,
-            new Origin(
-                "sample",
-                shape.atoms(),
-                List.of(),
-                (moved, none) -> discrete(moved, shape.weights())));
+        .written(Origin.call("sample", arguments, shape.atoms(), List.of(), again));
   }
 
   private static AtomsShape empirical(List<BigDecimal> values) {
@@ -195,10 +178,8 @@ public final class Laws {
     }
   }
 
-  private static String pairs(String law, List<?> keys, List<?> values) {
-    Object[] pairs = new Object[keys.size()];
-    Arrays.setAll(pairs, i -> keys.get(i) + ": " + values.get(i));
-    return new Parameters(law).text(pairs);
+  private static List<String> pairs(List<?> keys, List<?> values) {
+    return Lists.tabulate(keys.size(), i -> keys.get(i) + ": " + values.get(i));
   }
 
   private static String quoted(Object text) {

@@ -1,8 +1,10 @@
 package org.vwk.law;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Origin;
 import org.vwk.law.internal.Scalars;
@@ -11,7 +13,6 @@ import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.Formula;
 import org.vwk.law.internal.density.FormulaShape;
 import org.vwk.law.internal.density.Truncation;
-import org.vwk.law.internal.named.Parameters;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -20,40 +21,30 @@ final class RangedLaws {
   private RangedLaws() {}
 
   static AffineLaw truncated(AffineLaw law, Support range) {
-    String text = text("truncated", law.toString(), range);
-    AffineLaw kept =
-        Truncation.of(law, range)
-            .orElseThrow(
-                () -> new RefusedException("truncated: the law has no mass between these ends"))
-            .law();
-    return kept.wherePositive(width(range))
-        .written(
-            text,
-            new Origin(
-                "truncated",
-                ends(range),
-                List.of(law),
-                (moved, parts) -> truncated(parts.get(0), withEnds(range, moved))));
+    requireWidth("truncated", range);
+    Optional<Truncation> kept = Truncation.of(law, range);
+    if (kept.isEmpty()) {
+      throw new RefusedException("truncated: the law has no mass between these ends");
+    }
+    List<?> arguments = List.of(law, range.endsAsText(", "));
+    Origin.Maker again = (moved, parts) -> truncated(parts.get(0), withEnds(range, moved));
+    return kept.get()
+        .law()
+        .wherePositive(range.width().orElse(Scalar.ONE))
+        .written(Origin.call("truncated", arguments, range.ends(), List.of(law), again));
   }
 
   /**
    * The formula's own constants are not among the numbers of its origin, unless they are symbols.
    */
   static AffineLaw density(Formula formula, String written, Support range) {
-    String text = text("density", written, range);
-    List<Scalar> numbers =
-        Stream.concat(
-                ends(range).stream(), formula.all().map(Formula::value).filter(Scalar::isSymbolic))
-            .toList();
+    requireWidth("density", range);
+    List<?> arguments = List.of(written, range.endsAsText(", "));
+    List<Scalar> numbers = Lists.concat(range.ends(), formula.symbolicConstants());
+    Origin.Maker again = (moved, none) -> density(formula, written, withEnds(range, moved));
     return FormulaShape.checked(new Density.Piece(formula, range))
-        .wherePositive(width(range))
-        .written(
-            text,
-            new Origin(
-                "density",
-                numbers,
-                List.of(),
-                (moved, none) -> density(formula, written, withEnds(range, moved))));
+        .wherePositive(range.width().orElse(Scalar.ONE))
+        .written(Origin.call("density", arguments, numbers, List.of(), again));
   }
 
   /** Equal weights are those of betabinomial(n, 1, 1), whose recurrence has a closed form. */
@@ -68,19 +59,14 @@ final class RangedLaws {
       return Laws.discrete(List.of(first));
     }
     AffineLaw counts = AffineLaw.of(Laws.betaBinomial(steps, Scalar.ONE, Scalar.ONE));
+    List<String> span = List.of(first + ".." + last);
+    Origin.Maker again = (ends, parts) -> wholeNumbers(ends.get(0), ends.get(1));
     return counts
         .image(Scalar.ONE, first)
-        .written(
-            "discrete(" + first + ".." + last + ")",
-            new Origin(
-                "discrete",
-                List.of(first, last),
-                List.of(counts),
-                (ends, parts) -> wholeNumbers(ends.get(0), ends.get(1))));
+        .written(Origin.call("discrete", span, List.of(first, last), List.of(counts), again));
   }
 
-  private static String text(String name, String subject, Support range) {
-    Parameters check = new Parameters(name);
+  private static void requireWidth(String name, Support range) {
     if (!range.hasWidth()) {
       throw new RefusedException(
           name
@@ -89,23 +75,11 @@ final class RangedLaws {
               + ", but is "
               + Source.brief(range.lower().orElseThrow()));
     }
-    return check.text(
-        subject,
-        range.lower().map(Scalar::toString).orElse("-inf"),
-        range.upper().map(Scalar::toString).orElse("inf"));
-  }
-
-  private static Scalar width(Support range) {
-    return range.upper().flatMap(upper -> range.lower().map(upper::subtract)).orElse(Scalar.ONE);
-  }
-
-  private static List<Scalar> ends(Support range) {
-    return Stream.concat(range.lower().stream(), range.upper().stream()).toList();
   }
 
   private static Support withEnds(Support range, List<Scalar> ends) {
     return Support.interval(
         range.lower().map(old -> ends.get(0)),
-        range.upper().map(old -> ends.get(ends(range).size() - 1)));
+        range.upper().map(old -> ends.get(range.ends().size() - 1)));
   }
 }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
@@ -20,6 +19,7 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.syntax.Operation.Operator;
 import org.vwk.syntax.Operation.PiTerm;
@@ -69,9 +69,7 @@ public final class Scalar {
     public String toString() {
       return operands.isEmpty()
           ? text
-          : operands.stream()
-              .map(Scalar::toString)
-              .collect(Collectors.joining(", ", text + "(", ")"));
+          : text + "(" + String.join(", ", Lists.map(operands, Scalar::toString)) + ")";
     }
   }
 
@@ -215,13 +213,17 @@ public final class Scalar {
   /** As a multiple of a power of π, which {@link #apply} keeps in one form. */
   private Optional<PiTerm> inPi() {
     if (content instanceof Operation operation && !symbolic && depth <= 3) {
-      Scalar first = operation.operands().get(0);
-      Scalar last = operation.operands().get(operation.operands().size() - 1);
-      return first
-          .inPi()
-          .flatMap(left -> last.inPi().flatMap(right -> left.apply(operation.operator(), right)));
+      return inPi(operation.operator(), operation.operands());
     }
     return equals(PI) ? Optional.of(new PiTerm(Surd.ONE, 1)) : asSurd().map(x -> new PiTerm(x, 0));
+  }
+
+  private static Optional<PiTerm> inPi(Operator operator, List<Scalar> operands) {
+    Scalar last = operands.get(operands.size() - 1);
+    return operands
+        .get(0)
+        .inPi()
+        .flatMap(left -> last.inPi().flatMap(right -> left.apply(operator, right)));
   }
 
   private static Scalar ofTerm(PiTerm term) {
@@ -278,12 +280,8 @@ public final class Scalar {
     }
     Scalar result = known.get(this);
     if (result == null) {
-      result =
-          apply(
-              operation.operator(),
-              operation.operands().stream()
-                  .map(operand -> operand.withPi(known))
-                  .toArray(Scalar[]::new));
+      List<Scalar> operands = Lists.map(operation.operands(), operand -> operand.withPi(known));
+      result = apply(operation.operator(), operands.toArray(Scalar[]::new));
       known.put(this, result);
     }
     return result;
@@ -376,15 +374,7 @@ public final class Scalar {
     Scalar formula = postpone(operator, operands);
     return formula.symbolic
         ? formula
-        : operands[0]
-            .inPi()
-            .flatMap(
-                left ->
-                    operands[operands.length - 1]
-                        .inPi()
-                        .flatMap(right -> left.apply(operator, right)))
-            .map(Scalar::ofTerm)
-            .orElse(formula);
+        : inPi(operator, List.of(operands)).map(Scalar::ofTerm).orElse(formula);
   }
 
   private static Scalar postpone(Operator operator, Scalar... operands) {

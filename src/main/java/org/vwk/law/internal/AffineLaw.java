@@ -13,9 +13,11 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.Textbook;
 import org.vwk.syntax.Scalar;
 
 /** The law of scale · X + shift, where X has the shape. Every {@link Law} is one of these. */
@@ -25,7 +27,6 @@ public final class AffineLaw implements Law {
   private final Shape shape;
   private final Scalar scale;
   private final Scalar shift;
-  private final String text;
   private final Origin origin;
 
   /** Kept apart, since a transcendental mean less itself is not known to be zero. */
@@ -35,55 +36,46 @@ public final class AffineLaw implements Law {
 
   /** A law that is yet to be {@link #written}. */
   public AffineLaw(Shape shape) {
-    this(shape, Scalar.ONE, Scalar.ZERO);
+    this(shape, Scalar.ONE);
+  }
+
+  public AffineLaw(Shape shape, Scalar scale) {
+    this(shape, scale, Scalar.ZERO);
   }
 
   public AffineLaw(Shape shape, Scalar scale, Scalar shift) {
     this(shape, scale, shift, "a law");
   }
 
-  public AffineLaw(Shape shape, String text) {
-    this(shape, Scalar.ONE, Scalar.ZERO, text);
-  }
-
   public AffineLaw(Shape shape, Scalar scale, Scalar shift, String text) {
-    this(shape, scale, shift, text, Origin.UNWRITTEN, false, Ranges.NONE);
+    this(shape, scale, shift, Origin.unwritten(text), false, Ranges.NONE);
   }
 
   private AffineLaw(
-      Shape shape,
-      Scalar scale,
-      Scalar shift,
-      String text,
-      Origin origin,
-      boolean centered,
-      Ranges ranges) {
+      Shape shape, Scalar scale, Scalar shift, Origin origin, boolean centered, Ranges ranges) {
     this.shape = shape;
     this.scale = scale;
     this.shift = shift;
-    this.text = text;
     this.origin = origin;
     this.centered = centered;
     this.ranges = ranges;
   }
 
-  /** The same law, under this text and origin. */
-  public AffineLaw written(String newText, Origin newOrigin) {
-    return new AffineLaw(shape, scale, shift, newText, newOrigin, centered, ranges);
+  /** The same law, as written that way. */
+  public AffineLaw written(Origin way) {
+    return new AffineLaw(shape, scale, shift, way, centered, ranges);
   }
 
   /** The same law, for symbols that make these positive. */
   public AffineLaw wherePositive(Scalar... values) {
-    List<Scalar> positive = new ArrayList<>(ranges.positive());
-    positive.addAll(List.of(values));
-    Ranges more = new Ranges(positive, ranges.counts());
-    return new AffineLaw(shape, scale, shift, text, origin, centered, more);
+    Ranges more = new Ranges(Lists.concat(ranges.positive(), List.of(values)), ranges.counts());
+    return new AffineLaw(shape, scale, shift, origin, centered, more);
   }
 
   /** The same law, whose polynomials end at the least of these whole numbers. */
   public AffineLaw withDegreesUpTo(Scalar... counts) {
     Ranges more = new Ranges(ranges.positive(), List.of(counts));
-    return new AffineLaw(shape, scale, shift, text, origin, centered, more);
+    return new AffineLaw(shape, scale, shift, origin, centered, more);
   }
 
   /**
@@ -98,7 +90,7 @@ public final class AffineLaw implements Law {
       if (centered) {
         shape.rawMoments(field, 1);
       }
-    } else if (field instanceof Inexact && namesPi()) {
+    } else if (field instanceof Inexact && origin.namesPi()) {
       numeric(this).requireMoment(2 * degree, "degree " + degree);
     } else if (!(field instanceof Inexact)) {
       // A symbol that no result shows may still have conditions; meeting it changes the arithmetic.
@@ -116,11 +108,7 @@ public final class AffineLaw implements Law {
   /** For work that takes no symbols: the law in which the symbol pi is the constant. */
   public static AffineLaw numeric(Law law) {
     AffineLaw affine = of(law);
-    return affine.namesPi() ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
-  }
-
-  private boolean namesPi() {
-    return origin.all().flatMap(Origin::symbolic).anyMatch(x -> x.symbols().contains("pi"));
+    return affine.origin.namesPi() ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
   }
 
   public Shape shape() {
@@ -158,17 +146,7 @@ public final class AffineLaw implements Law {
    */
   public AffineLaw rewrite(
       UnaryOperator<Scalar> number, BiFunction<NamedLaw, List<Scalar>, Law> named) {
-    List<Scalar> numbers = origin.numbers().stream().map(number).toList();
-    List<AffineLaw> parts =
-        origin.parts().stream().map(part -> part.rewrite(number, named)).toList();
-    Optional<Law> made = origin.definition().map(law -> named.apply(law, numbers));
-    if (made.isPresent()) {
-      return numbers.equals(origin.numbers()) && made.get().toString().equals(text)
-          ? this
-          : of(made.get());
-    }
-    boolean same = numbers.equals(origin.numbers()) && parts.equals(origin.parts());
-    return same ? this : of(origin.maker().apply(numbers, parts));
+    return origin.rewritten(number, named).map(AffineLaw::of).orElse(this);
   }
 
   /** Whether it is a classical weight under its textbook name, and no image of one. */
@@ -183,7 +161,7 @@ public final class AffineLaw implements Law {
         : origin
             .definition()
             .flatMap(NamedLaw::textbook)
-            .map(facts -> facts.mass.apply(origin.numbers()));
+            .map(facts -> facts.mass().apply(origin.numbers()));
   }
 
   /** What its weights may sum to in a library that leaves a constant out. */
@@ -219,17 +197,17 @@ public final class AffineLaw implements Law {
 
   /** Of the classical polynomials in x: the leading coefficient of degree k + 1 over that of k. */
   public <T> Optional<IntFunction<T>> leadingRatio(Arithmetic<T> field) {
-    if (!(shape instanceof ClassicalShape classical)) {
+    if (family().isEmpty()) {
       return Optional.empty();
     }
     Origin root = origin.root();
     Optional<BiFunction<List<Scalar>, Integer, Scalar>> own =
-        root.definition().flatMap(NamedLaw::textbook).map(facts -> facts.leadingRatio);
+        root.definition().flatMap(NamedLaw::textbook).map(Textbook::leadingRatio);
     if (own.isPresent()) {
       Scalar stretch = scale.divide(root.definition().orElseThrow().of(root.numbers()).scale);
       return Optional.of(k -> own.get().apply(root.numbers(), k).divide(stretch).in(field));
     }
-    IntFunction<T> standard = classical.leadingRatio(field);
+    IntFunction<T> standard = shape.leadingRatio(field);
     T stretch = scale.in(field);
     return Optional.of(k -> field.divide(standard.apply(k), stretch));
   }
@@ -249,9 +227,7 @@ public final class AffineLaw implements Law {
 
   @Override
   public Optional<Family> family() {
-    return shape instanceof ClassicalShape classical
-        ? Optional.of(classical.family())
-        : Optional.empty();
+    return shape.family();
   }
 
   @Override
@@ -265,15 +241,14 @@ public final class AffineLaw implements Law {
     if (scale.isSymbolic() || shift.isSymbolic()) {
       return Optional.empty();
     }
-    return shape
-        .points()
-        .map(
-            points -> {
-              boolean reversed = scale.signum().orElseThrow() < 0;
-              return Views.of(
-                  points.size(),
-                  i -> points.get(reversed ? points.size() - 1 - i : i).multiply(scale).add(shift));
-            });
+    return shape.points().map(this::images);
+  }
+
+  private List<Scalar> images(List<Scalar> points) {
+    boolean reversed = scale.signum().orElseThrow() < 0;
+    int last = points.size() - 1;
+    return Lists.view(
+        last + 1, i -> points.get(reversed ? last - i : i).multiply(scale).add(shift));
   }
 
   @Override
@@ -308,7 +283,7 @@ public final class AffineLaw implements Law {
       throw new RefusedException("the order must be from 0 to " + MAX_ORDER + ", not " + order);
     }
     requireMoment(order, "the list of moments");
-    if (field instanceof Inexact && namesPi()) {
+    if (field instanceof Inexact && origin.namesPi()) {
       numeric(this).requireMoment(order, "the list of moments");
     }
     assumeRanges(field, 0);
@@ -348,32 +323,17 @@ public final class AffineLaw implements Law {
 
   /** The law of factor · X + offset, under the same name: for use inside a computation. */
   public AffineLaw image(Scalar factor, Scalar offset) {
-
     Scalar moved = shift.equals(Scalar.ZERO) ? offset : shift.multiply(factor).add(offset);
-    return new AffineLaw(
-        shape,
-        scale.multiply(factor),
-        moved,
-        text,
-        origin,
-        centered && offset.equals(Scalar.ZERO),
-        ranges);
-  }
-
-  private Origin imageOrigin(List<Scalar> numbers, BiFunction<Law, List<Scalar>, Law> step) {
-    return new Origin(
-        Origin.AFFINE,
-        numbers,
-        List.of(this),
-        (changed, parts) -> step.apply(parts.get(0), changed));
+    boolean stillCentered = centered && offset.equals(Scalar.ZERO);
+    return new AffineLaw(shape, scale.multiply(factor), moved, origin, stillCentered, ranges);
   }
 
   @Override
   public AffineLaw plus(Scalar offset) {
     boolean negative = offset.asRational().filter(value -> value.signum() < 0).isPresent();
-    String term = negative ? " - " + offset.negate() : " + " + bracketed(offset.toString());
+    String text = this + (negative ? " - " + offset.negate() : " + " + Origin.bracketed(offset));
     return image(Scalar.ONE, offset)
-        .written(text + term, imageOrigin(List.of(offset), (law, by) -> law.plus(by.get(0))));
+        .written(Origin.image(text, this, List.of(offset), (law, by) -> law.plus(by.get(0))));
   }
 
   @Override
@@ -381,12 +341,11 @@ public final class AffineLaw implements Law {
     if (factor.signum().orElse(1) == 0) {
       throw new RefusedException("a law times 0 has zero variance; use a factor other than 0");
     }
-    String prefix = factor.equals(Scalar.of(-1)) ? "-" : bracketed(factor.toString()) + "*";
+    String prefix = factor.equals(Scalar.of(-1)) ? "-" : Origin.bracketed(factor) + "*";
+    String text = prefix + Origin.bracketed(this);
     AffineLaw scaled =
         image(factor, Scalar.ZERO)
-            .written(
-                prefix + bracketed(text),
-                imageOrigin(List.of(factor), (law, by) -> law.times(by.get(0))));
+            .written(Origin.image(text, this, List.of(factor), (law, by) -> law.times(by.get(0))));
     return factor.isSymbolic() ? scaled.wherePositive(factor.multiply(factor)) : scaled;
   }
 
@@ -394,8 +353,9 @@ public final class AffineLaw implements Law {
   public AffineLaw centered() {
     requireMoment(1, "centering");
     Scalar offset = scale.multiply(shape.mean()).negate();
-    Origin moved = imageOrigin(List.of(), (law, none) -> law.centered());
-    return new AffineLaw(shape, scale, offset, "centered(" + text + ")", moved, true, ranges);
+    Origin moved =
+        Origin.image("centered(" + this + ")", this, List.of(), (law, none) -> law.centered());
+    return new AffineLaw(shape, scale, offset, moved, true, ranges);
   }
 
   @Override
@@ -404,31 +364,15 @@ public final class AffineLaw implements Law {
     if (shape.supportSize() == 1) {
       throw new RefusedException("a law with zero variance cannot be standardized");
     }
+    String text = "standardized(" + this + ")";
     Scalar factor = Scalar.ONE.divide(variance().sqrt());
     return centered()
         .image(factor, Scalar.ZERO)
-        .written(
-            "standardized(" + text + ")",
-            imageOrigin(List.of(), (law, none) -> law.standardized()));
-  }
-
-  /** In brackets if it is a sum, or has a sign in front. */
-  private static String bracketed(String expression) {
-    int depth = 0;
-    boolean quoted = false;
-    for (int i = 0; i < expression.length(); i++) {
-      char next = expression.charAt(i);
-      quoted ^= next == '"';
-      depth += quoted ? 0 : next == '(' ? 1 : next == ')' ? -1 : 0;
-      if (depth == 0 && (next == '+' || next == '-')) {
-        return "(" + expression + ")";
-      }
-    }
-    return expression;
+        .written(Origin.image(text, this, List.of(), (law, none) -> law.standardized()));
   }
 
   @Override
   public String toString() {
-    return text;
+    return origin.text();
   }
 }

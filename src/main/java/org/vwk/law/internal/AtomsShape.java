@@ -1,7 +1,6 @@
 package org.vwk.law.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -18,11 +17,12 @@ import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Integers;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
 
 /** Finitely many distinct points with positive weights: a discrete law, or a sample. */
-public sealed class AtomsShape implements Shape permits SampleShape {
+public sealed class AtomsShape implements ShapeByMoments permits SampleShape {
   private final List<Scalar> atoms;
   private final List<Scalar> weights;
   private final boolean symbolic;
@@ -60,14 +60,8 @@ public sealed class AtomsShape implements Shape permits SampleShape {
   }
 
   @Override
-  public Scalar mean() {
-    return mean;
-  }
-
-  @Override
-  public Scalar variance() {
-    return MixingWeights.average(weights, atoms.stream().map(x -> x.multiply(x)).toList())
-        .subtract(mean.multiply(mean));
+  public Scalar moment(int order) {
+    return order == 1 ? mean : MixingWeights.average(weights, Lists.map(atoms, x -> x.multiply(x)));
   }
 
   @Override
@@ -105,14 +99,11 @@ public sealed class AtomsShape implements Shape permits SampleShape {
   public Optional<Truncation> truncated(Support range) {
     List<Integer> kept = Arrays.stream(indicesIn(range)).boxed().toList();
     List<Scalar> shares = kept.stream().map(weights::get).toList();
-    return kept.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Truncation(
-                new AffineLaw(
-                    new AtomsShape(
-                        kept.stream().map(atoms::get).toList(), MixingWeights.normalized(shares))),
-                MixingWeights.sum(shares)));
+    if (kept.isEmpty()) {
+      return Optional.empty();
+    }
+    Shape part = new AtomsShape(Lists.map(kept, atoms::get), MixingWeights.normalized(shares));
+    return Optional.of(new Truncation(new AffineLaw(part), MixingWeights.sum(shares)));
   }
 
   final int[] indicesIn(Support range) {
@@ -152,7 +143,7 @@ public sealed class AtomsShape implements Shape permits SampleShape {
   public <T> List<T> moments(Arithmetic<T> field, Scalar scale, Scalar shift, int order) {
     return field instanceof Floating<T> floating
         ? MomentTransforms.powerSums(field, images(floating, scale, shift), masses(field), order)
-        : Shape.super.moments(field, scale, shift, order);
+        : ShapeByMoments.super.moments(field, scale, shift, order);
   }
 
   @Override
@@ -160,19 +151,14 @@ public sealed class AtomsShape implements Shape permits SampleShape {
     List<Rational> points = atoms.stream().flatMap(x -> x.asRational().stream()).toList();
     List<Rational> masses = weights.stream().flatMap(w -> w.asRational().stream()).toList();
     if (points.size() < atoms.size() || masses.size() < atoms.size()) {
-      return MomentTransforms.powerSums(
-          field,
-          atoms.stream().map(x -> x.in(field)).toList(),
-          MixingWeights.in(field, weights),
-          order);
+      List<T> values = Lists.map(atoms, x -> x.in(field));
+      return MomentTransforms.powerSums(field, values, MixingWeights.in(field, weights), order);
     }
     BigInteger unit = Integers.commonDenominator(points);
     List<BigInteger> counts =
         List.of(Integers.numerators(masses, Integers.commonDenominator(masses)));
-    return integerPowerSums(List.of(Integers.numerators(points, unit)), unit, counts, order)
-        .stream()
-        .map(field::of)
-        .toList();
+    List<BigInteger> values = List.of(Integers.numerators(points, unit));
+    return Lists.map(integerPowerSums(values, unit, counts, order), field::of);
   }
 
   /** The moments of values/unit. Whole numbers spare a long sample a gcd for each term. */
@@ -189,10 +175,6 @@ public sealed class AtomsShape implements Shape permits SampleShape {
         term = term.multiply(value);
       }
     }
-    List<Rational> moments = new ArrayList<>();
-    for (int k = 0; k <= order; k++) {
-      moments.add(Rational.of(sums[k], sums[0].multiply(unit.pow(k))));
-    }
-    return moments;
+    return Lists.tabulate(order + 1, k -> Rational.of(sums[k], sums[0].multiply(unit.pow(k))));
   }
 }

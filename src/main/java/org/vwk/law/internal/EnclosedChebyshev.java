@@ -10,6 +10,7 @@ import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 
 /**
  * {@link Chebyshev}'s algorithm for enclosed moments. In plain balls it loses some four digits a
@@ -74,18 +75,14 @@ final class EnclosedChebyshev {
         even ? Enclosure.ZERO : ROUGH.multiply(ROUGH.of(3L * alpha.size()), trace).plusOrMinus();
     Enclosure factor = fine.add(Enclosure.ONE, ROUGH.multiply(ROUGH.of(3), epsilon).plusOrMinus());
     List<T> alphas =
-        IntStream.range(0, alpha.size())
-            .mapToObj(
-                k -> field.ofEnclosure(k == 0 ? moments.get(1) : fine.add(alpha.get(k), shift)))
-            .toList();
+        Lists.tabulate(
+            alpha.size(),
+            k -> field.ofEnclosure(k == 0 ? moments.get(1) : fine.add(alpha.get(k), shift)));
+    List<Enclosure> beta = terms.beta();
     List<T> betas =
-        IntStream.rangeClosed(0, terms.degree())
-            .mapToObj(
-                k ->
-                    k == 0
-                        ? field.one()
-                        : field.ofEnclosure(fine.multiply(terms.beta().get(k), factor)))
-            .toList();
+        Lists.tabulate(
+            beta.size(),
+            k -> k == 0 ? field.one() : field.ofEnclosure(fine.multiply(beta.get(k), factor)));
     return Optional.of(RecurrenceTerms.ofAlpha(field, alphas, betas));
   }
 
@@ -116,9 +113,7 @@ final class EnclosedChebyshev {
   /** A matrix's norm is at most its order times its greatest entry. */
   private static Enclosure normBound(List<Enclosure> sizes, List<Enclosure> radii) {
     List<Enclosure> rows =
-        IntStream.range(0, sizes.size())
-            .mapToObj(a -> ROUGH.dot(sizes, radii.subList(a, radii.size())))
-            .toList();
+        Lists.tabulate(sizes.size(), a -> ROUGH.dot(sizes, radii.subList(a, radii.size())));
     return size(ROUGH.multiply(ROUGH.of(sizes.size()), ROUGH.dot(sizes, rows)));
   }
 

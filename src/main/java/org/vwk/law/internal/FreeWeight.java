@@ -49,8 +49,8 @@ public record FreeWeight(NamedLaw weight, List<Scalar> arguments) {
     List<T> sum = new ArrayList<>();
     for (int k = degree; k >= 0; k--) {
       Interruption.check();
-      T node = field.of(textbook.node.applyAsInt(k));
-      sum.add(0, term(Objects.requireNonNull(textbook.term), degree, k).in(field));
+      T node = field.of(textbook.node().applyAsInt(k));
+      sum.add(0, term(Objects.requireNonNull(textbook.term()), degree, k).in(field));
       for (int i = 0; i + 1 < sum.size(); i++) {
         sum.set(i, field.subtract(sum.get(i), field.multiply(node, sum.get(i + 1))));
       }

@@ -1,10 +1,10 @@
 package org.vwk.law.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -45,10 +45,7 @@ public final class MixingWeights {
   }
 
   static Scalar average(List<Scalar> weights, List<Scalar> values) {
-    return sum(
-        IntStream.range(0, values.size())
-            .mapToObj(i -> weights.get(i).multiply(values.get(i)))
-            .toList());
+    return sum(Lists.tabulate(values.size(), i -> weights.get(i).multiply(values.get(i))));
   }
 
   /** By halves, so that a long symbolic sum stays a shallow formula. */

@@ -1,7 +1,6 @@
 package org.vwk.law.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
 
@@ -65,13 +65,11 @@ public final class MixtureShape implements Shape {
 
   @Override
   public <T> List<T> moments(Arithmetic<T> field, Scalar scale, Scalar shift, int order) {
-    List<T> sums = new ArrayList<>(Collections.nCopies(order + 1, field.zero()));
+    List<T> sums = NumberLists.zeros(field, order + 1);
     List<T> shares = MixingWeights.in(field, weights);
     for (int i = 0; i < components.size(); i++) {
       List<T> moments = components.get(i).image(scale, shift).moments(field, order);
-      for (int k = 0; k <= order; k++) {
-        sums.set(k, field.add(sums.get(k), field.multiply(shares.get(i), moments.get(k))));
-      }
+      NumberLists.addMultiple(field, sums, shares.get(i), moments);
     }
     return sums;
   }
@@ -164,15 +162,14 @@ public final class MixtureShape implements Shape {
         kept.add(part.get().law());
       }
     }
-    return Optional.of(kept)
-        .filter(laws -> !laws.isEmpty())
-        .map(
-            laws ->
-                new Truncation(
-                    laws.size() == 1
-                        ? laws.get(0)
-                        : new AffineLaw(new MixtureShape(MixingWeights.normalized(shares), laws)),
-                    MixingWeights.sum(shares)));
+    if (kept.isEmpty()) {
+      return Optional.empty();
+    }
+    AffineLaw law =
+        kept.size() == 1
+            ? kept.get(0)
+            : new AffineLaw(new MixtureShape(MixingWeights.normalized(shares), kept));
+    return Optional.of(new Truncation(law, MixingWeights.sum(shares)));
   }
 
   @Override

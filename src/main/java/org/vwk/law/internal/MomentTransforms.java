@@ -3,7 +3,6 @@ package org.vwk.law.internal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +12,8 @@ import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.syntax.Scalar;
 
 /** Ways from one sequence of moments to another. */
@@ -21,12 +22,7 @@ public final class MomentTransforms {
 
   /** 1, r(0), r(0) r(1), …, up to the product of that many ratios. */
   public static <T> List<T> products(Arithmetic<T> field, IntFunction<T> ratio, int count) {
-    List<T> products = new ArrayList<>(List.of(field.one()));
-    for (int k = 0; k < count; k++) {
-      Interruption.check();
-      products.add(field.multiply(products.get(k), ratio.apply(k)));
-    }
-    return products;
+    return NumberLists.runningProducts(field, count, ratio);
   }
 
   /**
@@ -45,11 +41,9 @@ public final class MomentTransforms {
         if (!known.containsKey(k) && k < period) {
           known.put(k, a.add(Scalar.of(k).divide(s)).gamma().divide(a.gamma()).in(field));
         } else if (!known.containsKey(k)) {
-          Scalar step =
-              Scalars.rising(
-                  a.add(Scalar.of((long) k - period).divide(s)), Scalar.of(period).divide(s));
-          known.put(
-              k, field.multiply(Objects.requireNonNull(known.get(k - period)), step.in(field)));
+          Scalar start = a.add(Scalar.of((long) k - period).divide(s));
+          T step = Scalars.rising(start, Scalar.of(period).divide(s)).in(field);
+          known.put(k, field.multiply(Objects.requireNonNull(known.get(k - period)), step));
         }
       }
       return Objects.requireNonNull(known.get(order));
@@ -58,14 +52,14 @@ public final class MomentTransforms {
 
   /** Scaled to sum to 1. */
   public static <T> List<T> normalized(Arithmetic<T> field, List<T> masses) {
-    T total = masses.stream().reduce(field.zero(), field::add);
+    T total = NumberLists.sum(field, masses);
     return masses.stream().map(mass -> field.divide(mass, total)).toList();
   }
 
   /** The sums of mass · point^k, for k from 0 to the order. */
   public static <T> List<T> powerSums(
       Arithmetic<T> field, List<T> points, List<T> masses, int order) {
-    List<T> sums = new ArrayList<>(Collections.nCopies(order + 1, field.zero()));
+    List<T> sums = NumberLists.zeros(field, order + 1);
     for (int i = 0; i < points.size(); i++) {
       Interruption.check();
       T point = points.get(i);
@@ -80,12 +74,8 @@ public final class MomentTransforms {
 
   /** The moments of a symmetric law, from the ratio m_(k+2)/m_k at even k. */
   public static <T> List<T> symmetric(Arithmetic<T> field, IntFunction<T> ratio, int order) {
-    List<T> even = products(field, half -> ratio.apply(2 * half), order / 2);
-    List<T> moments = new ArrayList<>();
-    for (int k = 0; k <= order; k++) {
-      moments.add(k % 2 == 0 ? even.get(k / 2) : field.zero());
-    }
-    return moments;
+    List<T> even = NumberLists.runningProducts(field, order / 2, half -> ratio.apply(2 * half));
+    return Lists.tabulate(order + 1, k -> k % 2 == 0 ? even.get(k / 2) : field.zero());
   }
 
   /** m_k = Σ S(k, j) f_j, with Stirling's numbers of the second kind; missing f_j are zero. */
@@ -108,11 +98,10 @@ public final class MomentTransforms {
   }
 
   /** The moments of scale · X + shift, by the binomial theorem. */
-  public static <T> List<T> affine(
-      Arithmetic<T> field, List<T> moments, Scalar scale, Scalar shift) {
+  static <T> List<T> affine(Arithmetic<T> field, List<T> moments, Scalar scale, Scalar shift) {
     int order = moments.size() - 1;
     T factor = scale.in(field);
-    List<T> scaled = products(field, k -> factor, order);
+    List<T> scaled = NumberLists.runningProducts(field, order, k -> factor);
     for (int k = 0; k <= order; k++) {
       scaled.set(k, field.multiply(scaled.get(k), moments.get(k)));
     }
@@ -120,7 +109,7 @@ public final class MomentTransforms {
       return scaled;
     }
     T offset = shift.in(field);
-    List<T> powers = products(field, k -> offset, order);
+    List<T> powers = NumberLists.runningProducts(field, order, k -> offset);
     List<T> shifted = new ArrayList<>();
     for (int k = 0; k <= order; k++) {
       Interruption.check();

@@ -13,7 +13,7 @@ import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
 /** A law of which only the first raw moments are known. */
-public final class MomentsShape implements Shape {
+public final class MomentsShape implements ShapeByMoments {
   private static final int DIGITS_TO_VALIDATE = 2000;
 
   private final List<Scalar> given;
@@ -101,13 +101,8 @@ public final class MomentsShape implements Shape {
   }
 
   @Override
-  public Scalar mean() {
-    return given.get(1);
-  }
-
-  @Override
-  public Scalar variance() {
-    return given.get(2).subtract(mean().multiply(mean()));
+  public Scalar moment(int order) {
+    return given.get(order);
   }
 
   @Override

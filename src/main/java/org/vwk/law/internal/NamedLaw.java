@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.vwk.law.internal.named.Parameters;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.named.Textbook;
 import org.vwk.syntax.Scalar;
 
@@ -15,28 +15,12 @@ import org.vwk.syntax.Scalar;
  * it. Each is declared beside its shape, and listed in {@code LawList}.
  */
 public final class NamedLaw {
-  private final String name;
-  private final List<Parameter> parameters;
+  private final Builder facts;
   private final Function<List<Scalar>, AffineLaw> factory;
-  private final List<List<Integer>> ascending;
-  private final @Nullable Function<Choices, List<Scalar>> cases;
-  private final List<String> examples;
-  private final List<String> invalidExamples;
-  private final List<String> otherNames;
-  private final List<Scalar> defaults;
-  private final @Nullable Textbook textbook;
 
-  private NamedLaw(Builder builder, Function<List<Scalar>, AffineLaw> factory) {
-    this.name = builder.name;
-    this.parameters = builder.parameters;
+  private NamedLaw(Builder facts, Function<List<Scalar>, AffineLaw> factory) {
+    this.facts = facts;
     this.factory = factory;
-    this.ascending = List.copyOf(builder.ascending);
-    this.cases = builder.cases;
-    this.examples = builder.examples;
-    this.invalidExamples = builder.invalidExamples;
-    this.otherNames = builder.otherNames;
-    this.defaults = builder.defaults;
-    this.textbook = builder.textbook;
   }
 
   public static Builder called(String name, Parameter... parameters) {
@@ -44,34 +28,34 @@ public final class NamedLaw {
   }
 
   public String name() {
-    return name;
+    return facts.name;
   }
 
   public List<Parameter> parameters() {
-    return parameters;
+    return facts.parameters;
   }
 
   public List<String> parameterNames() {
-    return parameters.stream().map(Parameter::name).toList();
+    return parameters().stream().map(Parameter::name).toList();
   }
 
   /** The values of the last parameters, which may be left out. */
   public List<Scalar> defaults() {
-    return defaults;
+    return facts.defaults;
   }
 
   /** Whether it is a classical weight under its textbook name. */
   public boolean isWeight() {
-    return textbook != null;
+    return facts.textbook != null;
   }
 
   Optional<Textbook> textbook() {
-    return Optional.ofNullable(textbook);
+    return Optional.ofNullable(facts.textbook);
   }
 
   /** In the law language. */
   public String call(List<Scalar> arguments) {
-    return arguments.equals(defaults) ? name : new Parameters(name).text(arguments.toArray());
+    return arguments.equals(defaults()) ? name() : Origin.text(name(), arguments);
   }
 
   public AffineLaw of(Scalar... arguments) {
@@ -80,61 +64,61 @@ public final class NamedLaw {
 
   /** Refuses numbers out of range; for symbols the ranges become conditions. */
   public AffineLaw of(List<Scalar> arguments) {
-    Parameters check = new Parameters(name);
+    List<Parameter> all = parameters();
     List<Scalar> positive = new ArrayList<>();
-    for (int i = 0; i < parameters.size(); i++) {
-      positive.addAll(parameters.get(i).require(check, arguments.get(i)));
+    for (int i = 0; i < all.size(); i++) {
+      positive.addAll(all.get(i).require(name(), arguments.get(i)));
     }
-    for (List<Integer> pair : ascending) {
-      Scalar less = arguments.get(pair.get(0));
-      Scalar more = arguments.get(pair.get(1));
-      check.below(
-          parameters.get(pair.get(0)).name(), less, parameters.get(pair.get(1)).name(), more);
-      positive.add(more.subtract(less));
+    for (int less : facts.bounded) {
+      positive.add(
+          all.get(less)
+              .requireBelow(
+                  name(), arguments.get(less), all.get(facts.bound), arguments.get(facts.bound)));
     }
     return factory
         .apply(arguments)
         .wherePositive(positive.toArray(Scalar[]::new))
-        .written(call(arguments), Origin.named(this, arguments));
+        .written(Origin.named(this, arguments));
   }
 
   /** Arguments for a test. Given n, the source answers a number from 0 to n − 1. */
   public List<Scalar> choose(IntUnaryOperator source) {
     Choices choices = new Choices(source);
-    return cases == null
-        ? parameters.stream().map(each -> choices.of(each.role())).toList()
-        : cases.apply(choices);
+    return facts.cases == null
+        ? parameters().stream().map(each -> choices.of(each.role())).toList()
+        : facts.cases.apply(choices);
   }
 
   /** Laws as text, whose arguments are exactly doubles. The published vectors hold them all. */
   public List<String> examples() {
-    return calls(examples);
+    return calls(facts.examples);
   }
 
   /** Texts that must be refused. */
   public List<String> invalidExamples() {
-    return calls(invalidExamples);
+    return calls(facts.invalidExamples);
   }
 
   private List<String> calls(List<String> arguments) {
-    return arguments.stream().map(each -> each.isEmpty() ? name : name + "(" + each + ")").toList();
+    return Lists.map(arguments, each -> each.isEmpty() ? name() : name() + "(" + each + ")");
   }
 
   /** Whether other libraries call it that. */
   public boolean isKnownAs(String otherName) {
-    return otherNames.contains(otherName);
+    return facts.otherNames.contains(otherName);
   }
 
   /** How it is written, with the names of its parameters. */
   public String usage() {
-    return parameters.isEmpty() ? name : new Parameters(name).text(parameterNames().toArray());
+    return parameters().isEmpty() ? name() : Origin.text(name(), parameterNames());
   }
 
   /** Collects the description; {@link #is} ends it. */
   public static final class Builder {
     private final String name;
     private final List<Parameter> parameters;
-    private final List<List<Integer>> ascending = new ArrayList<>();
+    private List<Integer> bounded = List.of();
+    private int bound;
     private List<String> otherNames = List.of();
     private @Nullable Function<Choices, List<Scalar>> cases;
     private List<String> examples = List.of();
@@ -147,10 +131,11 @@ public final class NamedLaw {
       this.parameters = parameters;
     }
 
-    /** One parameter must be less than another. */
-    public Builder below(String less, String more) {
-      List<String> names = parameters.stream().map(Parameter::name).toList();
-      ascending.add(List.of(names.indexOf(less), names.indexOf(more)));
+    /** One parameter must be greater than some others. */
+    public Builder above(String greater, String... lesser) {
+      List<String> names = Lists.map(parameters, Parameter::name);
+      bound = names.indexOf(greater);
+      bounded = Lists.map(List.of(lesser), names::indexOf);
       return this;
     }
 

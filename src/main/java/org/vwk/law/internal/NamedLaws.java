@@ -12,10 +12,6 @@ public final class NamedLaws {
   /** The classical weights, under their textbook names. */
   public static final List<NamedLaw> WEIGHTS = all().filter(NamedLaw::isWeight).toList();
 
-  /** The forms of the language that take something else than a fixed list of numbers. */
-  public static final List<String> OTHER_FORMS =
-      List.of("discrete", "mixture", "moments", "sample", "truncated", "density");
-
   private NamedLaws() {}
 
   /** The laws, and then the weights. */
@@ -29,6 +25,6 @@ public final class NamedLaws {
 
   /** Every name that {@link Origin#root} can have. */
   public static List<String> names() {
-    return Stream.concat(all().map(NamedLaw::name), OTHER_FORMS.stream()).toList();
+    return LawList.names();
   }
 }

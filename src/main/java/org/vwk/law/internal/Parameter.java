@@ -1,11 +1,14 @@
 package org.vwk.law.internal;
 
 import java.util.List;
-import org.vwk.law.internal.named.Parameters;
+import org.vwk.arithmetic.RefusedException;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Source;
 
-/** A parameter of a named law. */
+/** A parameter of a named law, and the checks of its range, which a value with symbols passes. */
 public record Parameter(String name, Role role) {
+  private static final String NO_VARIANCE = " (the law would have zero variance)";
+
   /** What a parameter does, which sets its range and the values that tests give it. */
   public enum Role {
     /** Any number. */
@@ -41,20 +44,62 @@ public record Parameter(String name, Role role) {
   }
 
   /** Refuses a number out of range, and gives what must be positive if the value has symbols. */
-  List<Scalar> require(Parameters check, Scalar value) {
-    switch (role) {
-      case LOCATION -> {}
-      case SD, SCALE, INTENSITY -> check.spread(name, value);
-      case RATE, SHAPE, POSITIVE -> check.positive(name, value);
-      case EXPONENT -> check.above(name, value, Scalar.of(-1));
-      case PROBABILITY -> check.probability(name, value);
-      case COUNT, SIZE -> check.count(name, value);
+  List<Scalar> require(String law, Scalar value) {
+    if (isWhole() && !value.isSymbolic() && !Scalars.isWhole(value)) {
+      throw refusal(law, "be a whole number", value, false);
     }
     return switch (role) {
-      case LOCATION, SIZE -> List.of();
-      case SD, SCALE, INTENSITY, RATE, SHAPE, POSITIVE, COUNT -> List.of(value);
-      case EXPONENT -> List.of(value.add(Scalar.ONE));
-      case PROBABILITY -> List.of(value, Scalar.ONE.subtract(value));
+      case LOCATION -> List.of();
+      case SD, SCALE, INTENSITY, COUNT -> positive(law, value, value.equals(Scalar.ZERO));
+      case RATE, SHAPE, POSITIVE -> positive(law, value, false);
+      case EXPONENT -> List.of(requireAbove(law, value, Scalar.of(-1)));
+      case PROBABILITY -> probability(law, value);
+      case SIZE -> {
+        positive(law, value, value.equals(Scalar.ZERO));
+        yield List.of();
+      }
     };
+  }
+
+  private List<Scalar> positive(String law, Scalar value, boolean leavesOnePoint) {
+    if (value.signum().orElse(1) <= 0) {
+      throw refusal(law, "be positive", value, leavesOnePoint);
+    }
+    return List.of(value);
+  }
+
+  private List<Scalar> probability(String law, Scalar value) {
+    Scalar rest = Scalar.ONE.subtract(value);
+    int sign = value.signum().orElse(1) * rest.signum().orElse(1);
+    if (sign <= 0) {
+      throw refusal(law, "lie strictly between 0 and 1", value, sign == 0);
+    }
+    return List.of(value, rest);
+  }
+
+  /** Gives the distance from the bound. */
+  public Scalar requireAbove(String law, Scalar value, Scalar bound) {
+    Scalar distance = value.subtract(bound);
+    if (distance.signum().orElse(1) <= 0) {
+      throw refusal(law, "be greater than " + bound, value, false);
+    }
+    return distance;
+  }
+
+  /** Gives the distance from the bound, which is the value of the other parameter. */
+  Scalar requireBelow(String law, Scalar value, Parameter other, Scalar bound) {
+    Scalar distance = bound.subtract(value);
+    int sign = distance.signum().orElse(1);
+    if (sign <= 0) {
+      throw refusal(
+          law, "be less than " + other.name + " = " + Source.brief(bound), value, sign == 0);
+    }
+    return distance;
+  }
+
+  private RefusedException refusal(String law, String rule, Scalar value, boolean leavesOnePoint) {
+    String remark = leavesOnePoint ? NO_VARIANCE : "";
+    return new RefusedException(
+        law + ": " + name + " must " + rule + ", but is " + Source.brief(value) + remark);
   }
 }

@@ -8,8 +8,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.Value;
@@ -29,33 +32,34 @@ public final class RoundedMoments {
 
   private RoundedMoments() {}
 
+  /** The most digits that a moment has which looks rounded, if they are enough to tell. */
+  public static OptionalInt digits(Law law) {
+    int digits = 0;
+    for (List<Scalar> list : lists(law)) {
+      for (Scalar moment : list) {
+        Optional<BigDecimal> rounded = decimal(moment).filter(d -> looksRounded(moment, d));
+        digits = Math.max(digits, rounded.map(BigDecimal::precision).orElse(0));
+      }
+    }
+    return digits < FEWEST_DIGITS ? OptionalInt.empty() : OptionalInt.of(digits);
+  }
+
+  private static List<List<Scalar>> lists(Law law) {
+    Stream<Origin> origins = AffineLaw.of(law).origin().all();
+    return origins.filter(origin -> origin.name().equals("moments")).map(Origin::numbers).toList();
+  }
+
   /** Nothing unless decimals look rounded, and that shows in the digits of the values. */
   public static Optional<String> note(
       Law law, Supplier<List<Value>> results, Function<Law, List<Value>> again) {
-    List<List<Scalar>> lists =
-        AffineLaw.of(law)
-            .origin()
-            .all()
-            .filter(origin -> origin.name().equals("moments"))
-            .map(Origin::numbers)
-            .toList();
-    if (lists.isEmpty()) {
-      return Optional.empty();
-    }
-    int digits =
-        lists.stream()
-            .flatMap(List::stream)
-            .flatMap(m -> decimal(m).filter(d -> looksRounded(m, d)).stream())
-            .mapToInt(BigDecimal::precision)
-            .max()
-            .orElse(0);
-    List<Value> values = digits < FEWEST_DIGITS ? List.of() : results.get();
+    int digits = digits(law).orElse(0);
+    List<Value> values = digits == 0 ? List.of() : results.get();
     if (values.isEmpty() || values.stream().anyMatch(Value::isSymbolic)) {
       return Optional.empty();
     }
     double worst =
         Arrays.stream(SIGNS)
-            .mapToDouble(signs -> change(law, lists, digits, signs, values, again))
+            .mapToDouble(signs -> change(law, digits, signs, values, again))
             .max()
             .orElseThrow();
     int shown = values.stream().mapToInt(value -> value.decimal().precision()).max().orElse(0);
@@ -72,29 +76,19 @@ public final class RoundedMoments {
 
   /** log₁₀ of the greatest relative change. A move that leaves no law is tried smaller. */
   private static double change(
-      Law law,
-      List<List<Scalar>> lists,
-      int digits,
-      int[] signs,
-      List<Value> values,
-      Function<Law, List<Value>> again) {
+      Law law, int digits, int[] signs, List<Value> values, Function<Law, List<Value>> again) {
     for (int shrink = 0; shrink <= 6; shrink += 3) {
       Map<Scalar, Scalar> moved = new HashMap<>();
-      for (List<Scalar> list : lists) {
+      for (List<Scalar> list : lists(law)) {
         for (int k = 1; k < list.size(); k++) {
           BigDecimal step =
-              halfUnit(list.get(k), digits)
-                  .movePointLeft(shrink)
-                  .multiply(BigDecimal.valueOf(signs[k % 4]));
+              halfUnit(list.get(k), digits).multiply(BigDecimal.valueOf(signs[k % 4], shrink));
           moved.put(list.get(k), list.get(k).add(Scalar.of(step)));
         }
       }
       try {
-        return shrink
-            + distance(
-                values,
-                again.apply(
-                    AffineLaw.of(law).rewrite(m -> moved.getOrDefault(m, m), NamedLaw::of)));
+        Law changed = AffineLaw.of(law).rewrite(m -> moved.getOrDefault(m, m), NamedLaw::of);
+        return shrink + distance(values, again.apply(changed));
       } catch (RefusedException | UndecidedException noSuchLaw) {
         Interruption.check();
       }
@@ -123,43 +117,32 @@ public final class RoundedMoments {
 
   /** Zero for a number that is taken to be exact. Trailing zeros were lost in reading. */
   private static BigDecimal halfUnit(Scalar moment, int digits) {
-    return decimal(moment)
-        .filter(d -> d.precision() >= digits - 3 || looksRounded(moment, d))
-        .map(
-            d ->
-                BigDecimal.valueOf(
-                    5,
-                    d.scale()
-                        + 1
-                        + (d.precision() >= digits - 3 ? Math.max(digits - d.precision(), 0) : 0)))
-        .orElse(BigDecimal.ZERO);
+    BigDecimal decimal = decimal(moment).orElse(null);
+    if (decimal == null) {
+      return BigDecimal.ZERO;
+    }
+    int lost = Math.max(digits - decimal.precision(), 0);
+    if (lost <= 3) {
+      return BigDecimal.valueOf(5, decimal.scale() + lost + 1);
+    }
+    return BigDecimal.valueOf(looksRounded(moment, decimal) ? 5 : 0, decimal.scale() + 1);
   }
 
   /** Unlike 0.2734375, which is 35/128, a rounded decimal has no much shorter fraction. */
   private static boolean looksRounded(Scalar moment, BigDecimal decimal) {
-    return moment
-            .asRational()
-            .orElseThrow()
-            .denominator()
-            .compareTo(BigInteger.TEN.pow(Math.max(decimal.scale() - 3, 4)))
-        > 0;
+    BigInteger denominator = moment.asRational().orElseThrow().denominator();
+    return denominator.compareTo(BigInteger.TEN.pow(Math.max(decimal.scale() - 3, 4))) > 0;
   }
 
+  /** Nothing for zero, and for what no decimal is. */
   private static Optional<BigDecimal> decimal(Scalar moment) {
-    return moment
-        .asRational()
-        .filter(
-            r ->
-                r.signum() != 0
-                    && BigInteger.TEN
-                            .modPow(
-                                BigInteger.valueOf(r.denominator().bitLength()), r.denominator())
-                            .signum()
-                        == 0)
-        .map(
-            r ->
-                new BigDecimal(r.numerator())
-                    .divide(new BigDecimal(r.denominator()))
-                    .stripTrailingZeros());
+    Rational value = moment.asRational().orElse(Rational.ZERO);
+    BigInteger below = value.denominator();
+    boolean ends =
+        BigInteger.TEN.modPow(BigInteger.valueOf(below.bitLength()), below).signum() == 0;
+    return value.signum() != 0 && ends
+        ? Optional.of(
+            new BigDecimal(value.numerator()).divide(new BigDecimal(below)).stripTrailingZeros())
+        : Optional.empty();
   }
 }

@@ -12,6 +12,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
 
@@ -26,8 +27,8 @@ public final class SampleShape extends AtomsShape {
 
   private SampleShape(BigDecimal[] values, int[] counts, long rows) {
     super(
-        Views.of(values.length, i -> Scalar.of(values[i])),
-        Views.of(values.length, i -> Scalar.of(counts[i], rows)),
+        Lists.view(values.length, i -> Scalar.of(values[i])),
+        Lists.view(values.length, i -> Scalar.of(counts[i], rows)),
         Scalar.of(powerSums(values, counts, 1).get(1)));
     this.values = values;
     this.counts = counts;
@@ -53,15 +54,11 @@ public final class SampleShape extends AtomsShape {
   private static BigDecimal[] sorted(List<BigDecimal> rows) {
     BigDecimal[] given = rows.toArray(BigDecimal[]::new);
     long[] keys = new long[given.length];
-    Arrays.setAll(
-        keys,
-        i -> {
-          int bits =
-              Float.floatToIntBits(
-                  (float)
-                      (given[i].unscaledValue().doubleValue() * Math.pow(10, -given[i].scale())));
-          return (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
-        });
+    for (int i = 0; i < given.length; i++) {
+      double rough = given[i].unscaledValue().doubleValue() * Math.pow(10, -given[i].scale());
+      int bits = Float.floatToIntBits((float) rough);
+      keys[i] = (long) (bits < 0 ? bits ^ Integer.MAX_VALUE : bits) << Integer.SIZE | i;
+    }
     Arrays.sort(keys);
     Interruption.check();
     BigDecimal[] values =
@@ -71,8 +68,8 @@ public final class SampleShape extends AtomsShape {
   }
 
   @Override
-  public Scalar variance() {
-    return Scalar.of(powerSums(values, counts, 2).get(2)).subtract(mean().multiply(mean()));
+  public Scalar moment(int order) {
+    return order == 1 ? super.moment(1) : Scalar.of(powerSums(values, counts, order).get(order));
   }
 
   @Override
@@ -83,16 +80,16 @@ public final class SampleShape extends AtomsShape {
   private static List<Rational> powerSums(BigDecimal[] values, int[] counts, int order) {
     int scale = Math.max(Arrays.stream(values).mapToInt(BigDecimal::scale).max().orElseThrow(), 0);
     return integerPowerSums(
-        Views.of(values.length, i -> values[i].setScale(scale).unscaledValue()),
+        Lists.view(values.length, i -> values[i].setScale(scale).unscaledValue()),
         BigInteger.TEN.pow(scale),
-        Views.of(values.length, i -> BigInteger.valueOf(counts[i])),
+        Lists.view(values.length, i -> BigInteger.valueOf(counts[i])),
         order);
   }
 
   @Override
   public <T> List<T> masses(Arithmetic<T> field) {
     T total = field.of(rows);
-    return Views.of(values.length, i -> field.divide(field.of(counts[i]), total));
+    return Lists.view(values.length, i -> field.divide(field.of(counts[i]), total));
   }
 
   @Override
@@ -104,7 +101,7 @@ public final class SampleShape extends AtomsShape {
     BigDecimal middle = values[values.length / 2];
     T start = Scalar.of(middle).multiply(scale).add(shift).in(field);
     Map<Integer, T> units = new ConcurrentHashMap<>();
-    return Views.of(
+    return Lists.view(
         values.length,
         i -> {
           BigDecimal distance = values[i].subtract(middle);
@@ -121,16 +118,13 @@ public final class SampleShape extends AtomsShape {
   @Override
   public Optional<Truncation> truncated(Support range) {
     int[] kept = indicesIn(range);
-    long total = Arrays.stream(kept).mapToLong(i -> counts[i]).sum();
-    return total == 0
-        ? Optional.empty()
-        : Optional.of(
-            new Truncation(
-                new AffineLaw(
-                    new SampleShape(
-                        Arrays.stream(kept).mapToObj(i -> values[i]).toArray(BigDecimal[]::new),
-                        Arrays.stream(kept).map(i -> counts[i]).toArray(),
-                        total)),
-                Scalar.of(total, rows)));
+    if (kept.length == 0) {
+      return Optional.empty();
+    }
+    BigDecimal[] inside = Arrays.stream(kept).mapToObj(i -> values[i]).toArray(BigDecimal[]::new);
+    int[] times = Arrays.stream(kept).map(i -> counts[i]).toArray();
+    long total = Arrays.stream(times).sum();
+    AffineLaw part = new AffineLaw(new SampleShape(inside, times, total));
+    return Optional.of(new Truncation(part, Scalar.of(total, rows)));
   }
 }

@@ -6,6 +6,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.syntax.Scalar;
 
@@ -18,6 +19,24 @@ public final class Scalars {
   private static final int LONGEST_PRODUCT = 10_000;
 
   private Scalars() {}
+
+  /** Numbers from order 0 up, which each arithmetic computes for itself. */
+  public interface Sequence {
+    <T> List<T> upTo(Arithmetic<T> field, int order);
+  }
+
+  /** One of them as a scalar, which the name and the symbols identify. */
+  public static Scalar entry(String name, List<Scalar> symbols, Sequence sequence, int order) {
+    return Scalar.defined(
+        name,
+        symbols,
+        new Scalar.Definition() {
+          @Override
+          public <T> T in(Arithmetic<T> field) {
+            return sequence.upTo(field, order).get(order);
+          }
+        });
+  }
 
   /** The rising factorial a(a + 1)…(a + k − 1), for a whole k. */
   public static Scalar rising(Scalar a, Scalar k) {
@@ -39,8 +58,7 @@ public final class Scalars {
               return a.add(k).gamma().divide(a.gamma()).in(field);
             }
             T first = a.in(field);
-            return MomentTransforms.products(field, j -> field.add(first, field.of(j)), (int) count)
-                .get((int) count);
+            return NumberLists.product(field, (int) count, j -> field.add(first, field.of(j)));
           }
         });
   }
@@ -80,6 +98,15 @@ public final class Scalars {
 
   public static boolean isWhole(Scalar value) {
     return value.asRational().filter(Rational::isInteger).isPresent();
+  }
+
+  public static boolean isEven(Scalar value) {
+    return isWhole(value.multiply(HALF));
+  }
+
+  /** A whole number as a double, which may be infinite; for anything else, the fallback. */
+  public static double wholeOr(Scalar value, double fallback) {
+    return value.asRational().filter(Rational::isInteger).map(Rational::toDouble).orElse(fallback);
   }
 
   /** The order of two that have no symbols. */

@@ -2,11 +2,13 @@ package org.vwk.law.internal;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.law.Family;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
@@ -37,6 +39,19 @@ public interface Shape {
 
   default <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
     return Optional.empty();
+  }
+
+  /** The family of its polynomials, if they are in the Askey scheme. */
+  default Optional<Family> family() {
+    return Optional.empty();
+  }
+
+  /**
+   * Where it has a {@link #family}: the leading coefficient of degree k + 1 over that of degree k,
+   * in the shape's variable and the normalisation of Koekoek, Lesky and Swarttouw.
+   */
+  default <T> IntFunction<T> leadingRatio(Arithmetic<T> field) {
+    throw new IllegalStateException("this law has no classical family");
   }
 
   default long supportSize() {
@@ -114,8 +129,13 @@ public interface Shape {
     return Optional.empty();
   }
 
-  /** Draws scale · X + shift. Without this a law is drawn from its {@link #parts}. */
-  default Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  /** Draws the shape itself. Without this a law is drawn from its {@link #parts}. */
+  default Optional<Draw> draw() {
     return Optional.empty();
+  }
+
+  /** Draws scale · X + shift. */
+  default Optional<Draw> sampler(Scalar scale, Scalar shift) {
+    return draw().map(standard -> standard.image(scale, shift));
   }
 }

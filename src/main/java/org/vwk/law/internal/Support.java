@@ -3,8 +3,8 @@ package org.vwk.law.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -54,8 +54,25 @@ public record Support(Kind kind, Optional<Scalar> lower, Optional<Scalar> upper)
     return new Support(Kind.INTERVAL, lower, upper);
   }
 
+  /** Those that it has. */
+  public List<Scalar> ends() {
+    return Stream.concat(lower.stream(), upper.stream()).toList();
+  }
+
+  /** Both ends in the law language, with that between them. */
+  public String endsAsText(String between) {
+    return lower.map(Scalar::toString).orElse("-inf")
+        + between
+        + upper.map(Scalar::toString).orElse("inf");
+  }
+
+  /** Nothing unless it has both ends. */
+  public Optional<Scalar> width() {
+    return upper.flatMap(end -> lower.map(end::subtract));
+  }
+
   public boolean hasSymbols() {
-    return Stream.concat(lower.stream(), upper.stream()).anyMatch(Scalar::isSymbolic);
+    return ends().stream().anyMatch(Scalar::isSymbolic);
   }
 
   /** Whether a number lies strictly between the ends. */
@@ -77,13 +94,12 @@ public record Support(Kind kind, Optional<Scalar> lower, Optional<Scalar> upper)
 
   /** The intervals into which ascending points inside divide it. */
   public List<Support> cutAt(List<Scalar> points) {
-    return IntStream.rangeClosed(0, points.size())
-        .mapToObj(
-            i ->
-                interval(
-                    i == 0 ? lower : Optional.of(points.get(i - 1)),
-                    i == points.size() ? upper : Optional.of(points.get(i))))
-        .toList();
+    return Lists.tabulate(
+        points.size() + 1,
+        i ->
+            interval(
+                i == 0 ? lower : Optional.of(points.get(i - 1)),
+                i == points.size() ? upper : Optional.of(points.get(i))));
   }
 
   /** Its part within another range, whose end is taken wherever symbols leave the order open. */
@@ -107,19 +123,10 @@ public record Support(Kind kind, Optional<Scalar> lower, Optional<Scalar> upper)
         || Scalars.sum(upper.get(), lower.get().negate()).signum().orElse(1) > 0;
   }
 
-  /** As {@link #spans}, but true wherever symbols leave it open. */
-  public boolean mayHold(Scalar x) {
-    return x.isSymbolic()
-        || new Support(
-                kind,
-                lower.filter(end -> !end.isSymbolic()),
-                upper.filter(end -> !end.isSymbolic()))
-            .spans(x);
-  }
-
-  /** Whether a number lies between the ends, or on one. */
+  /** Whether a number lies between the ends, or on one; true wherever symbols leave it open. */
   public boolean spans(Scalar x) {
-    return lower.filter(end -> Scalars.compare(x, end) < 0).isEmpty()
-        && upper.filter(end -> Scalars.compare(x, end) > 0).isEmpty();
+    return x.isSymbolic()
+        || (lower.filter(end -> !end.isSymbolic() && Scalars.compare(x, end) < 0).isEmpty()
+            && upper.filter(end -> !end.isSymbolic() && Scalars.compare(x, end) > 0).isEmpty());
   }
 }

@@ -3,11 +3,10 @@ package org.vwk.law.internal.density;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.RefusedException;
-import org.vwk.law.internal.Scalars;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.Support;
 import org.vwk.syntax.Scalar;
 
@@ -30,11 +29,7 @@ public record Density(List<Piece> pieces, Scalar total) {
 
     @Override
     public String toString() {
-      return formula
-          + " from "
-          + range.lower().map(Scalar::toString).orElse("-inf")
-          + " to "
-          + range.upper().map(Scalar::toString).orElse("inf");
+      return formula + " from " + range.endsAsText(" to ");
     }
 
     /** With pi as the constant; any other symbol is refused. */
@@ -47,10 +42,11 @@ public record Density(List<Piece> pieces, Scalar total) {
               formula.withConstants(Scalar::withPi),
               Support.interval(
                   range.lower().map(Scalar::withPi), range.upper().map(Scalar::withPi)));
-      Stream.concat(piece.formula.all().map(Formula::value), Stream.of(piece.range.inside()))
-          .filter(Scalar::isSymbolic)
-          .findAny()
-          .ifPresent(symbolic -> symbolic.in(Arithmetics.doubles()));
+      for (Scalar number : Lists.concat(piece.formula.symbolicConstants(), piece.range.ends())) {
+        if (number.isSymbolic()) {
+          number.in(Arithmetics.doubles());
+        }
+      }
       return piece;
     }
 
@@ -58,13 +54,19 @@ public record Density(List<Piece> pieces, Scalar total) {
     public Piece about(Scalar centre) {
       return new Piece(
           formula.after(Formula.line(centre, Scalar.ONE)),
-          range.image(Scalar.ONE, Scalars.product(Scalar.of(-1), centre)));
+          range.image(Scalar.ONE, centre.negate()));
     }
   }
 
   /** From a formula in x, whose other names have these values. */
   public static Density of(String formula, Map<String, Scalar> names, Support range, Scalar total) {
     return new Density(List.of(Piece.of(formula, names, range)), total);
+  }
+
+  /** From the first piece to the last. */
+  static Support range(List<Piece> pieces) {
+    return Support.interval(
+        pieces.get(0).range.lower(), pieces.get(pieces.size() - 1).range.upper());
   }
 
   /** The parts of the pieces that lie in a range. */
@@ -77,7 +79,7 @@ public record Density(List<Piece> pieces, Scalar total) {
 
   /** For a point with symbols, the ends are the caller's concern, and one formula must serve. */
   public Scalar at(Scalar x) {
-    List<Piece> candidates = pieces.stream().filter(piece -> piece.range().mayHold(x)).toList();
+    List<Piece> candidates = pieces.stream().filter(piece -> piece.range().spans(x)).toList();
     if (candidates.size() > 1 && x.isSymbolic()) {
       throw new RefusedException("this density has several pieces, so its point must be a number");
     }
@@ -93,13 +95,10 @@ public record Density(List<Piece> pieces, Scalar total) {
   /** The same for many points, which must lie between the ends. */
   public <T> UnaryOperator<T> in(Arithmetic<T> field) {
     T constant = total.in(field);
-    List<UnaryOperator<T>> formulas =
-        pieces.stream().map(piece -> piece.formula().in(field)).toList();
+    List<UnaryOperator<T>> formulas = Lists.map(pieces, piece -> piece.formula().in(field));
     List<T> joints =
-        pieces.stream()
-            .skip(1)
-            .map(piece -> piece.range().lower().orElseThrow().in(field))
-            .toList();
+        Lists.tabulate(
+            pieces.size() - 1, i -> pieces.get(i + 1).range.lower().orElseThrow().in(field));
     return x -> {
       long passed =
           joints.stream().filter(joint -> field.signum(field.subtract(x, joint)) > 0).count();

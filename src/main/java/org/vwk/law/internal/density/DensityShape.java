@@ -1,9 +1,9 @@
 package org.vwk.law.internal.density;
 
-import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.Shape;
@@ -15,11 +15,7 @@ import org.vwk.syntax.Scalar;
 public abstract class DensityShape implements Shape {
   private @Nullable Integrator integrator;
 
-  /** The density's formulas, to any constant factor. */
-  protected abstract List<Density.Piece> pieces();
-
-  /** Their integral. */
-  protected abstract Scalar total();
+  protected abstract Density formulas();
 
   /** What messages add to the shape's variable. */
   protected Scalar origin() {
@@ -28,22 +24,19 @@ public abstract class DensityShape implements Shape {
 
   protected final synchronized Integrator integrator() {
     if (integrator == null) {
-      List<Density.Piece> pieces = pieces().stream().map(Density.Piece::numeric).toList();
-      integrator = new Integrator(pieces, origin());
+      integrator = new Integrator(Lists.map(formulas().pieces(), Density.Piece::numeric), origin());
     }
     return integrator;
   }
 
   @Override
   public final Optional<Density> density() {
-    return Optional.of(new Density(pieces(), total()));
+    return Optional.of(formulas());
   }
 
   @Override
   public final Support support() {
-    List<Density.Piece> pieces = pieces();
-    return Support.interval(
-        pieces.get(0).range().lower(), pieces.get(pieces.size() - 1).range().upper());
+    return Density.range(formulas().pieces());
   }
 
   @Override
@@ -52,7 +45,7 @@ public abstract class DensityShape implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
-    return Optional.of(integrator().sampler().image(scale, shift));
+  public Optional<Draw> draw() {
+    return Optional.of(integrator().sampler());
   }
 }

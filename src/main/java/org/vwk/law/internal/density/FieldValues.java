@@ -8,7 +8,13 @@ import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.syntax.Scalar;
 
 /** The numbers of an arithmetic as values. */
-public record FieldValues<T>(Arithmetic<T> field) implements Domain<T> {
+public class FieldValues<T> implements Domain<T> {
+  private final Arithmetic<T> field;
+
+  public FieldValues(Arithmetic<T> field) {
+    this.field = field;
+  }
+
   @Override
   public T constant(Scalar value) {
     return value.in(field);

@@ -188,7 +188,6 @@ public record Formula(Kind kind, Scalar value, List<Formula> operands) {
       case SUM -> change.apply(first()).plus(change.apply(second()));
       case PRODUCT -> change.apply(first()).times(change.apply(second()));
       case POWER -> change.apply(first()).power(second().value);
-
       default -> change.apply(first()).apply(kind);
     };
   }
@@ -233,8 +232,12 @@ public record Formula(Kind kind, Scalar value, List<Formula> operands) {
     return new Program(this).in(domain);
   }
 
+  public List<Scalar> symbolicConstants() {
+    return all().map(Formula::value).filter(Scalar::isSymbolic).toList();
+  }
+
   public boolean hasSymbols() {
-    return all().anyMatch(part -> part.value.isSymbolic());
+    return !symbolicConstants().isEmpty();
   }
 
   /** Whether it is a logarithm or a root, and so not real where its first operand is negative. */
@@ -250,8 +253,7 @@ public record Formula(Kind kind, Scalar value, List<Formula> operands) {
       case SUM, PRODUCT ->
           operands.stream().allMatch(part -> part.isPlainlyNonNegative(variableIsPositive));
       case POWER ->
-          Scalars.isWhole(second().value.multiply(Scalars.HALF))
-              || first().isPlainlyNonNegative(variableIsPositive);
+          Scalars.isEven(second().value) || first().isPlainlyNonNegative(variableIsPositive);
       case EXP, ABS -> true;
       default -> false;
     };

@@ -26,7 +26,7 @@ public record FormulaReader(ScalarReader numbers) {
   }
 
   public static Formula read(Source source, Expression expression, Map<String, Scalar> names) {
-    if (size(expression) > MAX_PARTS) {
+    if (expression.nodes().size() > MAX_PARTS) {
       throw source.error(
           expression.position(),
           "a density passes the limit of " + MAX_PARTS + " numbers, names and operations");
@@ -36,18 +36,8 @@ public record FormulaReader(ScalarReader numbers) {
     return new FormulaReader(new ScalarReader(source, known)).formula(expression);
   }
 
-  private static int size(Expression expression) {
-    return 1 + expression.parts().stream().mapToInt(FormulaReader::size).sum();
-  }
-
-  private static boolean varies(Expression expression) {
-    return expression instanceof Expression.Name name
-        ? name.name().equals(VARIABLE)
-        : expression.parts().stream().anyMatch(FormulaReader::varies);
-  }
-
   private Formula formula(Expression expression) {
-    return varies(expression)
+    return expression.mentions(List.of(VARIABLE))
         ? numbers.source().at(expression.position(), () -> varying(expression))
         : Formula.of(numbers.read(expression));
   }
@@ -102,7 +92,6 @@ public record FormulaReader(ScalarReader numbers) {
     Scalar shift = p.get(1).divide(Scalars.TWO.multiply(p.get(2)));
     Scalar peak = p.get(0).subtract(p.get(2).multiply(shift.pow(2)));
     Formula square = Formula.line(shift, Scalar.ONE).power(Scalars.TWO).times(p.get(2));
-
     return peak.abs().subtract(HIGHEST_PEAK).signum().orElseThrow() > 0
         ? exponent.apply(Kind.EXP)
         : square.apply(Kind.EXP).times(peak.exp());

@@ -1,13 +1,12 @@
 package org.vwk.law.internal.density;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
@@ -15,7 +14,10 @@ import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.ShapeByMoments;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.integration.Integrator;
 import org.vwk.syntax.Scalar;
@@ -24,23 +26,28 @@ import org.vwk.syntax.Scalar;
  * A law that is known by its density alone. Its moments come from closed forms where every segment
  * is a {@link Kernel}, and otherwise from the integrator.
  */
-public final class FormulaShape extends DensityShape {
-  private final List<Density.Piece> pieces;
+public final class FormulaShape extends DensityShape implements ShapeByMoments {
+  private final Density density;
+  private final String text;
   private final Scalar origin;
   private final boolean even;
+  private final List<Scalar> symbols = new ArrayList<>();
   private final boolean symbolic;
 
   /** What is integrated: of an even density, the positive half. */
   private final List<Density.Piece> integrated;
 
   private final Optional<List<KernelIntegrals>> kernels;
-  private final Scalar total;
   private @Nullable Integrator ofHalf;
 
   private FormulaShape(List<Density.Piece> written, Scalar origin) {
-    this.pieces = written.stream().map(piece -> piece.about(origin)).toList();
+    List<Density.Piece> pieces = Lists.map(written, piece -> piece.about(origin));
+    this.text = String.join(" and ", Lists.map(pieces, Density.Piece::toString));
     this.origin = origin;
-    this.symbolic = pieces.stream().anyMatch(Density.Piece::hasSymbols);
+    pieces.forEach(
+        piece -> piece.range().ends().stream().filter(Scalar::isSymbolic).forEach(symbols::add));
+    pieces.forEach(piece -> symbols.addAll(piece.formula().symbolicConstants()));
+    this.symbolic = !symbols.isEmpty();
     // Symmetry takes the formula to be real, which with symbols only its closed forms show.
     this.even =
         pieces.stream().noneMatch(piece -> piece.range().hasSymbols())
@@ -48,17 +55,7 @@ public final class FormulaShape extends DensityShape {
             && (!symbolic || kernelsOf(pieces).isPresent());
     this.integrated = even ? Density.within(pieces, Support.HALF_LINE) : pieces;
     this.kernels = kernelsOf(integrated);
-    this.total =
-        defined(
-            "integral",
-            new Scalar.Definition() {
-              @Override
-              public <T> T in(Arithmetic<T> field) {
-                Scalar unit = kernels.map(all -> all.get(0).unit()).orElse(Scalar.ONE);
-                return field.multiply(
-                    integrals(field, 0).get(0), unit.multiply(Scalar.of(even ? 2 : 1)).in(field));
-              }
-            });
+    this.density = new Density(pieces, Scalar.defined("integral of " + text, symbols, this::total));
   }
 
   private static Optional<List<KernelIntegrals>> kernelsOf(List<Density.Piece> pieces) {
@@ -70,15 +67,12 @@ public final class FormulaShape extends DensityShape {
 
   /** The law with a density proportional to these pieces, which are taken to make one. */
   public static AffineLaw law(List<Density.Piece> pieces) {
-    Support range =
-        Support.interval(
-            pieces.get(0).range().lower(), pieces.get(pieces.size() - 1).range().upper());
+    Support range = Density.range(pieces);
     // A shift may show that the density is even, or has a closed form.
     List<FormulaShape> candidates =
-        Stream.of(
+        Stream.concat(
                 Stream.of(Scalar.ZERO, range.inside()).limit(range.hasSymbols() ? 1 : 2),
                 Segments.roots(pieces.get(0).formula()).limit(4))
-            .flatMap(centres -> centres)
             .distinct()
             .map(centre -> new FormulaShape(pieces, centre))
             .toList();
@@ -104,13 +98,14 @@ public final class FormulaShape extends DensityShape {
   }
 
   @Override
-  protected List<Density.Piece> pieces() {
-    return pieces;
+  protected Density formulas() {
+    return density;
   }
 
-  @Override
-  protected Scalar total() {
-    return total;
+  private <T> T total(Arithmetic<T> field) {
+    Scalar unit = kernels.map(all -> all.get(0).unit()).orElse(Scalar.ONE);
+    return field.multiply(
+        integrals(field, 0).get(0), unit.multiply(Scalar.of(even ? 2 : 1)).in(field));
   }
 
   @Override
@@ -120,8 +115,7 @@ public final class FormulaShape extends DensityShape {
 
   @Override
   public Optional<String> missingMoment(int order) {
-    boolean bounded = support().lower().isPresent() && support().upper().isPresent();
-    return symbolic || bounded
+    return symbolic || support().ends().size() == 2
         ? Optional.empty()
         : integrator()
             .divergence(order)
@@ -141,23 +135,11 @@ public final class FormulaShape extends DensityShape {
     return even && !symbolic ? Scalar.ZERO : moment(1);
   }
 
-  @Override
-  public Scalar variance() {
-    Scalar mean = mean();
-    return moment(2).subtract(mean.multiply(mean));
-  }
-
   /** As a surd if it is one, so that exact work can go on from it. */
-  private Scalar moment(int order) {
+  @Override
+  public Scalar moment(int order) {
     Scalar moment =
-        defined(
-            "moment " + order,
-            new Scalar.Definition() {
-              @Override
-              public <T> T in(Arithmetic<T> field) {
-                return rawMoments(field, order).get(order);
-              }
-            });
+        Scalars.entry("moment " + order + " of " + text, symbols, this::rawMoments, order);
     try {
       return symbolic || kernels.isEmpty() ? moment : Scalar.of(moment.in(Arithmetics.exact()));
     } catch (NoExactAnswerException inexact) {
@@ -165,28 +147,11 @@ public final class FormulaShape extends DensityShape {
     }
   }
 
-  private Scalar defined(String name, Scalar.Definition definition) {
-    Stream<Scalar> ends =
-        pieces.stream()
-            .flatMap(
-                piece ->
-                    Stream.concat(piece.range().lower().stream(), piece.range().upper().stream()));
-    Stream<Scalar> constants =
-        pieces.stream().flatMap(piece -> piece.formula().all()).map(Formula::value);
-    String text =
-        pieces.stream()
-            .map(Density.Piece::toString)
-            .collect(Collectors.joining(" and ", name + " of ", ""));
-    return Scalar.defined(
-        text, Stream.concat(ends, constants).filter(Scalar::isSymbolic).toList(), definition);
-  }
-
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     List<T> integrals = integrals(field, order);
-    return IntStream.rangeClosed(0, order)
-        .mapToObj(k -> k == 0 ? field.one() : field.divide(integrals.get(k), integrals.get(0)))
-        .toList();
+    return Lists.tabulate(
+        order + 1, k -> k == 0 ? field.one() : field.divide(integrals.get(k), integrals.get(0)));
   }
 
   /** In units of the first kernel's, and of an even density over one half. */
@@ -195,9 +160,7 @@ public final class FormulaShape extends DensityShape {
         kernels
             .map(all -> fromKernels(field, all, order))
             .orElseGet(() -> ofHalf(field).integrals(field, order)::get);
-    return IntStream.rangeClosed(0, order)
-        .mapToObj(k -> even && k % 2 == 1 ? field.zero() : integral.apply(k))
-        .toList();
+    return Lists.tabulate(order + 1, k -> even && k % 2 == 1 ? field.zero() : integral.apply(k));
   }
 
   private <T> IntFunction<T> fromKernels(

@@ -2,7 +2,6 @@ package org.vwk.law.internal.density;
 
 import java.util.List;
 import java.util.Optional;
-import org.vwk.arithmetic.Rational;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.density.Formula.Kind;
 import org.vwk.syntax.Scalar;
@@ -16,13 +15,11 @@ record Kernel(List<Scalar> polynomial, Scalar power, int logs, Scalar rate, Scal
 
   /** Nothing if the formula has another form, or one whose integrals are not known. */
   static Optional<Kernel> of(Formula f) {
-    return parts(f)
-        .filter(
-            kernel ->
-                !kernel.decays()
-                    || (kernel.logs == 0
-                        && kernel.rate.signum().orElse(1) > 0
-                        && kernel.index.signum().orElse(0) > 0));
+    return parts(f).filter(kernel -> !kernel.decays() || kernel.hasGammaIntegrals());
+  }
+
+  private boolean hasGammaIntegrals() {
+    return logs == 0 && rate.signum().orElse(1) > 0 && index.signum().orElse(0) > 0;
   }
 
   boolean decays() {
@@ -30,7 +27,7 @@ record Kernel(List<Scalar> polynomial, Scalar power, int logs, Scalar rate, Scal
   }
 
   boolean isPolynomial() {
-    return logs == 0 && !decays() && Scalars.isWhole(power) && power.signum().orElseThrow() >= 0;
+    return logs == 0 && !decays() && Scalars.wholeOr(power, -1) >= 0;
   }
 
   private static Optional<Kernel> parts(Formula f) {
@@ -60,35 +57,25 @@ record Kernel(List<Scalar> polynomial, Scalar power, int logs, Scalar rate, Scal
     }
     return parts(exponent)
         .filter(term -> term.polynomial.size() == 1 && term.logs == 0 && !term.decays())
-        .map(
-            term ->
-                new Kernel(
-                    List.of(Scalar.ONE),
-                    Scalar.ZERO,
-                    0,
-                    term.polynomial.get(0).negate(),
-                    term.power));
+        .map(term -> decay(term.polynomial.get(0).negate(), term.power));
+  }
+
+  private static Kernel decay(Scalar rate, Scalar index) {
+    return new Kernel(List.of(Scalar.ONE), Scalar.ZERO, 0, rate, index);
   }
 
   private Optional<Kernel> times(Kernel other) {
+    int allLogs = logs + other.logs;
+    if (allLogs > MOST_LOGS || (decays() && other.decays() && !index.equals(other.index))) {
+      return Optional.empty();
+    }
+    Scalar common = decays() ? index : other.index;
     return Polynomials.product(polynomial, other.polynomial)
-        .filter(
-            p ->
-                logs + other.logs <= MOST_LOGS
-                    && (!decays() || !other.decays() || index.equals(other.index)))
-        .map(
-            p ->
-                new Kernel(
-                    p,
-                    power.add(other.power),
-                    logs + other.logs,
-                    rate.add(other.rate),
-                    decays() ? index : other.index));
+        .map(p -> new Kernel(p, power.add(other.power), allLogs, rate.add(other.rate), common));
   }
 
   private Optional<Kernel> raised(Scalar exponent) {
-    double times =
-        exponent.asRational().filter(Rational::isInteger).map(Rational::toDouble).orElse(-1.0);
+    double times = Scalars.wholeOr(exponent, -1);
     boolean positive = polynomial.get(0).signum().orElse(1) > 0 || Scalars.isWhole(exponent);
     Optional<List<Scalar>> raised =
         polynomial.size() == 1 && positive

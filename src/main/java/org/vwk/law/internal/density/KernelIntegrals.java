@@ -38,14 +38,11 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean a
     Support positive = negative ? range.image(Scalar.of(-1), Scalar.ZERO) : range;
     boolean oneSided = positive.lower().filter(end -> end.signum().orElse(1) >= 0).isPresent();
     Formula f = negative ? segment.formula().mirrored() : segment.formula();
+    boolean real = f.all().noneMatch(Formula::needsPositiveOperand);
     return Kernel.of(f)
         .map(
             kernel ->
-                new KernelIntegrals(
-                    kernel,
-                    positive,
-                    negative,
-                    kernel.isPolynomial() && f.all().noneMatch(Formula::needsPositiveOperand)))
+                new KernelIntegrals(kernel, positive, negative, real && kernel.isPolynomial()))
         .filter(it -> oneSided || (it.anySign && positive.lower().isPresent()));
   }
 
@@ -64,13 +61,11 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean a
 
   /** A polynomial times exp(−bx) on a half-line, whose moments are rational. */
   private boolean isShiftedGamma() {
+    double power = Scalars.wholeOr(kernel.power(), -1);
     return range.upper().isEmpty()
         && kernel.index().equals(Scalar.ONE)
-        && kernel
-            .power()
-            .asRational()
-            .filter(r -> r.isInteger() && r.signum() >= 0 && r.toDouble() < 1000)
-            .isPresent();
+        && power >= 0
+        && power < 1000;
   }
 
   /** A factor of every integral, which is left out of them so that their ratios can be exact. */
@@ -125,12 +120,12 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean a
   private List<Scalar> signs() {
     List<Scalar> signs = new ArrayList<>();
     Formula p = Polynomials.formula(kernel.polynomial());
-    Scalar width = range.upper().map(end -> end.subtract(lower())).orElse(Scalar.ONE);
+    Scalar width = range.width().orElse(Scalar.ONE);
     if (!p.isPlainlyNonNegative(false)) {
       List<Scalar> moved = Polynomials.of(p.after(Formula.line(lower(), width))).orElseThrow();
       signs.addAll(range.upper().isPresent() ? Polynomials.bernstein(moved) : moved);
     }
-    if (!Scalars.isWhole(kernel.power().multiply(Scalars.HALF))) {
+    if (!Scalars.isEven(kernel.power())) {
       signs.add(lower());
     }
     if (kernel.logs() % 2 == 1) {
@@ -153,10 +148,9 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean a
       Interruption.check();
       T sum = field.zero();
       for (int j = 0; j < p.size(); j++) {
-        sum =
-            p.get(j).equals(Scalar.ZERO)
-                ? sum
-                : field.add(sum, field.multiply(coefficients.get(j), plain.apply(k + j)));
+        if (!p.get(j).equals(Scalar.ZERO)) {
+          sum = field.add(sum, field.multiply(coefficients.get(j), plain.apply(k + j)));
+        }
       }
       return mirrored && k % 2 == 1 ? field.negate(sum) : sum;
     };
@@ -230,13 +224,8 @@ record KernelIntegrals(Kernel kernel, Support range, boolean mirrored, boolean a
 
   /** bs J_(j+s) = (r + j + 1) J_j − [x^(r+j+1) exp(−b x^s)], in the direction that is stable. */
   private List<Enclosure> incompleteGamma(Enclosures balls, int count) {
-    int step =
-        kernel
-            .index()
-            .asRational()
-            .filter(s -> s.isInteger() && s.toDouble() <= LONGEST_STEP)
-            .map(s -> s.numerator().intValue())
-            .orElse(count);
+    double index = Scalars.wholeOr(kernel.index(), Double.POSITIVE_INFINITY);
+    int step = index <= LONGEST_STEP ? (int) index : count;
     boolean backward = exponent(0).signum().orElseThrow() > 0 && endsBeforePeak(balls, count);
     Enclosure factor = kernel.rate().multiply(kernel.index()).in(balls);
     // An upper end such as 1e300 stands for infinity, and its factor is beyond any exponent.

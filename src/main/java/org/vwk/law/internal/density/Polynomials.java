@@ -4,8 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
@@ -38,13 +36,11 @@ public final class Polynomials {
   }
 
   private static List<Scalar> sum(List<Scalar> p, List<Scalar> q) {
-    return IntStream.range(0, Math.max(p.size(), q.size()))
-        .mapToObj(
-            k ->
-                k >= p.size()
-                    ? q.get(k)
-                    : k >= q.size() ? p.get(k) : Scalars.sum(p.get(k), q.get(k)))
-        .toList();
+    List<Scalar> sum = new ArrayList<>(p.size() < q.size() ? q : p);
+    for (int k = 0; k < Math.min(p.size(), q.size()); k++) {
+      sum.set(k, Scalars.sum(p.get(k), q.get(k)));
+    }
+    return sum;
   }
 
   static Optional<List<Scalar>> product(List<Scalar> p, List<Scalar> q) {
@@ -63,8 +59,7 @@ public final class Polynomials {
   }
 
   static Optional<List<Scalar>> power(List<Scalar> p, Scalar exponent) {
-    double times =
-        exponent.asRational().filter(Rational::isInteger).map(Rational::toDouble).orElse(-1.0);
+    double times = Scalars.wholeOr(exponent, -1);
     if (times < 0 || times * (p.size() - 1) > MAX_DEGREE || times > MAX_DEGREE) {
       return Optional.empty();
     }

@@ -30,8 +30,7 @@ public final class Segments {
   }
 
   private static boolean isPolynomialPower(Formula f) {
-    return f.kind() == Kind.POWER
-        && f.second().value().asRational().filter(e -> e.isInteger() && e.signum() > 0).isPresent();
+    return f.kind() == Kind.POWER && Scalars.wholeOr(f.second().value(), 0) > 0;
   }
 
   private static Stream<Formula> factors(Formula f) {

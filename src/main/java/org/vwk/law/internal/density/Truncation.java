@@ -21,10 +21,8 @@ public record Truncation(AffineLaw law, Scalar probability) {
   public static Optional<Truncation> of(AffineLaw law, Support range) {
     Scalar scale = law.scale();
     UnaryOperator<Scalar> standard =
-        x ->
-            Scalars.product(
-                Scalar.ONE.divide(scale),
-                Scalars.sum(x, Scalars.product(Scalar.of(-1), law.shift())));
+        x -> Scalars.product(Scalar.ONE.divide(scale), Scalars.sum(x, law.shift().negate()));
+    Scalar assumed = scale.isSymbolic() ? scale : Scalar.ONE;
     boolean reversed = scale.signum().orElse(1) < 0;
     Support moved =
         Support.interval(
@@ -32,18 +30,14 @@ public record Truncation(AffineLaw law, Scalar probability) {
             (reversed ? range.lower() : range.upper()).map(standard));
     Support support = law.shape().support();
     if (support.kind() != Support.Kind.UNKNOWN && support.within(moved).equals(support)) {
-      return Optional.of(
-          new Truncation(law.wherePositive(scale.isSymbolic() ? scale : Scalar.ONE), Scalar.ONE));
+      return Optional.of(new Truncation(law.wherePositive(assumed), Scalar.ONE));
     }
     return law.shape()
         .truncated(moved)
         .map(
             part ->
                 new Truncation(
-                    part.law
-                        .image(scale, law.shift())
-                        .wherePositive(scale.isSymbolic() ? scale : Scalar.ONE),
-                    part.probability));
+                    part.law.image(scale, law.shift()).wherePositive(assumed), part.probability));
   }
 
   /** An end with symbols is taken to lie inside the support, and that becomes a condition. */
@@ -68,10 +62,8 @@ public record Truncation(AffineLaw law, Scalar probability) {
         IntStream.range(1, ends.size())
             .mapToObj(i -> ends.get(i).subtract(ends.get(i - 1)))
             .toArray(Scalar[]::new);
-    return Optional.of(
-        new Truncation(
-            law.wherePositive(gaps),
-            law.shape().density().orElseThrow().total().divide(density.total())));
+    Scalar total = law.shape().density().orElseThrow().total();
+    return Optional.of(new Truncation(law.wherePositive(gaps), total.divide(density.total())));
   }
 
   public static RefusedException needsNumbers() {

@@ -1,43 +1,19 @@
 package org.vwk.law.internal.integration;
 
-import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
-import org.vwk.law.internal.density.Domain;
 import org.vwk.law.internal.density.FieldValues;
 import org.vwk.law.internal.density.Formula.Kind;
-import org.vwk.syntax.Scalar;
 
 /** Enclosures as values, with the functions that must keep their digits beside an end. */
-final class Balls implements Domain<Enclosure> {
+final class Balls extends FieldValues<Enclosure> {
   private static final int NEGLIGIBLE_BITS = 28;
 
   private final Enclosures field;
-  private final Domain<Enclosure> plain;
 
   Balls(Enclosures field) {
+    super(field);
     this.field = field;
-    this.plain = new FieldValues<>(field);
-  }
-
-  @Override
-  public Enclosure constant(Scalar value) {
-    return value.in(field);
-  }
-
-  @Override
-  public Enclosure add(Enclosure left, Enclosure right) {
-    return field.add(left, right);
-  }
-
-  @Override
-  public Enclosure multiply(Enclosure left, Enclosure right) {
-    return field.multiply(left, right);
-  }
-
-  @Override
-  public UnaryOperator<Enclosure> power(Scalar exponent) {
-    return plain.power(exponent);
   }
 
   /** Very near zero the later ratios cancel, and the limit is the closer bound. */
@@ -60,7 +36,7 @@ final class Balls implements Domain<Enclosure> {
           Enclosure.error(-(1L << NEGLIGIBLE_BITS)), field.of(function == Kind.EXP ? 0 : -1));
     }
     if (function != Kind.EXPM1 && function != Kind.LOG1P) {
-      return plain.apply(function, x);
+      return super.apply(function, x);
     }
     long cancelling = Math.max(-x.upperBits(), 0);
     return cancelling > field.bits()

@@ -4,7 +4,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.law.internal.Scalars;
@@ -126,8 +125,7 @@ final class EndForm {
 
   private Part power(Part base, Scalar exponent, Formula whole) {
     Scalar c = base.limit.orElseThrow();
-    double times =
-        exponent.asRational().filter(Rational::isInteger).map(Rational::toDouble).orElse(0.0);
+    double times = Scalars.wholeOr(exponent, 0);
     if (times > 0 && times <= 16) {
       Part power =
           Stream.generate(() -> base).limit((long) times).reduce(Part::times).orElseThrow();
@@ -162,15 +160,10 @@ final class EndForm {
 
   /** Its limit is taken for 0 if it is small far along. */
   private Part unknown(Formula whole) {
+    Sector farAlong = new Sector(1, Interval.of(outward ? FAR : -FAR), 0);
     boolean small;
     try {
-      small =
-          whole
-                  .in(Sectors.REAL)
-                  .apply(new Sector(1, Interval.of(outward ? FAR : -FAR), 0))
-                  .size()
-                  .hi()
-              < SMALL;
+      small = whole.in(Sectors.REAL).apply(farAlong).size().hi() < SMALL;
     } catch (NoBound none) {
       small = false;
     }

@@ -37,7 +37,6 @@ final class Envelope {
   Envelope(List<Zone> zones, int order, double share) {
     this.order = order;
     zones.forEach(zone -> add(zone, 0, zone.last()));
-
     while (cells.element().gap() + StrictMath.log(cells.size() / share) > least()) {
       for (int splits = cells.size() / 8; splits >= 0; splits--) {
         Interruption.check();

@@ -46,7 +46,7 @@ record Growths(double start) implements Domain<Growth> {
   public UnaryOperator<Growth> power(Scalar exact) {
     Interval exponent = Interval.of(exact);
     boolean whole = Scalars.isWhole(exact);
-    boolean odd = whole && !Scalars.isWhole(exact.multiply(Scalars.HALF));
+    boolean odd = whole && !Scalars.isEven(exact);
     return g -> {
       Interval factor = g.factor();
       if ((factor.sign() == 0 && exponent.sign() <= 0) || (factor.sign() < 0 && !whole)) {

@@ -1,14 +1,9 @@
 package org.vwk.law.internal.integration;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.NoExactAnswerException;
@@ -18,6 +13,7 @@ import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.PrecisionLimitException;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.Draw;
@@ -55,11 +51,10 @@ public final class Integrator {
     if (!segments.stream().allMatch(Integrator::isPlainlyPositive)) {
       zones.forEach(SignSearch::run);
     }
-    divergence(0)
-        .ifPresent(
-            place -> {
-              throw new RefusedException("the density's integral diverges at x = " + place);
-            });
+    Optional<String> place = divergence(0);
+    if (place.isPresent()) {
+      throw new RefusedException("the density's integral diverges at x = " + place.get());
+    }
   }
 
   /** A logarithm or a root needs the search too, for where it is not real. */
@@ -105,14 +100,9 @@ public final class Integrator {
     Enclosures total = Enclosures.rigorous(bits + GUARD_BITS);
     Enclosure[] sums = new Enclosure[order + 1];
     Arrays.setAll(sums, plan::error);
-    Map<Integer, List<WeightedPoint>> rules = new HashMap<>();
     for (Plan.Panel panel : plan.panels()) {
       Enclosures field = Enclosures.rigorous(panel.bits() + GUARD_BITS);
-      List<WeightedPoint> nodes =
-          nodes(
-              panel,
-              field,
-              rules.computeIfAbsent(panel.nodes(), n -> LegendreRule.half(n, total.bits())));
+      List<WeightedPoint> nodes = plan.nodes(panel, field, total.bits());
       List<Enclosure> points = nodes.stream().map(WeightedPoint::x).toList();
       // In blocks of powers, so that most orders cost one product a node, with no rounding.
       int block = (int) Math.sqrt(order) + 1;
@@ -134,28 +124,7 @@ public final class Integrator {
 
   private static List<Enclosure> times(
       Enclosures field, List<Enclosure> left, List<Enclosure> right) {
-    return IntStream.range(0, left.size())
-        .mapToObj(i -> field.multiply(left.get(i), right.get(i)))
-        .toList();
-  }
-
-  private static List<WeightedPoint> nodes(
-      Plan.Panel panel, Enclosures field, List<WeightedPoint> rule) {
-    Enclosure half = Enclosure.ofDouble(panel.to() - panel.from()).timesPowerOfTwo(-1);
-    Enclosure middle = field.add(Enclosure.ofDouble(panel.from()), half);
-    Function<Enclosure, WeightedPoint> integrand = panel.zone().in(field);
-    List<WeightedPoint> nodes = new ArrayList<>();
-    for (WeightedPoint node : rule) {
-      Interruption.check();
-      Enclosure offset = field.multiply(half, node.x());
-      for (Enclosure v : List.of(field.subtract(middle, offset), field.add(middle, offset))) {
-        WeightedPoint at = integrand.apply(v);
-        nodes.add(
-            new WeightedPoint(
-                at.x(), field.multiply(at.mass(), field.multiply(half, node.mass()))));
-      }
-    }
-    return nodes;
+    return Lists.tabulate(left.size(), i -> field.multiply(left.get(i), right.get(i)));
   }
 
   /**
@@ -169,27 +138,17 @@ public final class Integrator {
       Scalar centre = Scalar.of(mean.in(balls).rational(0));
       Plan plan =
           new Plan(zones.stream().map(zone -> zone.about(centre)).toList(), order, 64 + 3 * order);
-      Map<Integer, List<WeightedPoint>> rules = new HashMap<>();
       discrete =
           plan.panels().stream()
-              .flatMap(
-                  panel ->
-                      nodes(
-                          panel,
-                          balls,
-                          rules.computeIfAbsent(
-                              panel.nodes(), n -> LegendreRule.half(n, balls.bits())))
-                          .stream())
+              .flatMap(panel -> plan.nodes(panel, balls, balls.bits()).stream())
               .filter(node -> node.mass().hasSign())
               .toList();
       discreteOrder = order;
     }
     Enclosure total = discrete.stream().map(WeightedPoint::mass).reduce(balls.zero(), balls::add);
     return new Discretized<>(
-        discrete.stream().map(node -> field.ofEnclosure(node.x())).toList(),
-        discrete.stream()
-            .map(node -> field.ofEnclosure(balls.divide(node.mass(), total)))
-            .toList());
+        Lists.map(discrete, node -> field.ofEnclosure(node.x())),
+        Lists.map(discrete, node -> field.ofEnclosure(balls.divide(node.mass(), total))));
   }
 
   public Draw sampler() {

@@ -2,13 +2,16 @@ package org.vwk.law.internal.integration;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Enclosure;
+import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Interruption;
 
 /**
@@ -33,6 +36,7 @@ final class Plan {
   private final List<Panel> panels = new ArrayList<>();
   private final double[] worstErrors;
   private final Map<Integer, Double> tolerances = new TreeMap<>();
+  private final Map<Integer, List<WeightedPoint>> rules = new HashMap<>();
   private final int bits;
   private final int largestRule;
   private int pieces;
@@ -61,6 +65,25 @@ final class Plan {
 
   List<Panel> panels() {
     return panels;
+  }
+
+  /** With the integrand times the weight. Panels share their rules, so give each the same bits. */
+  List<WeightedPoint> nodes(Panel panel, Enclosures field, int ruleBits) {
+    Enclosure half = Enclosure.ofDouble(panel.to - panel.from).timesPowerOfTwo(-1);
+    Enclosure middle = field.add(Enclosure.ofDouble(panel.from), half);
+    Function<Enclosure, WeightedPoint> integrand = panel.zone.in(field);
+    List<WeightedPoint> points = new ArrayList<>();
+    for (WeightedPoint node :
+        rules.computeIfAbsent(panel.nodes, n -> LegendreRule.half(n, ruleBits))) {
+      Interruption.check();
+      Enclosure offset = field.multiply(half, node.x());
+      Enclosure weight = field.multiply(half, node.mass());
+      for (Enclosure v : List.of(field.subtract(middle, offset), field.add(middle, offset))) {
+        WeightedPoint at = integrand.apply(v);
+        points.add(new WeightedPoint(at.x(), field.multiply(at.mass(), weight)));
+      }
+    }
+    return points;
   }
 
   /** Contains the integral of order k less the panels' sum. */

@@ -60,7 +60,7 @@ enum Sectors implements Domain<Sector> {
   public UnaryOperator<Sector> power(Scalar exact) {
     Interval exponent = Interval.of(exact);
     boolean whole = Scalars.isWhole(exact);
-    boolean even = Scalars.isWhole(exact.multiply(Scalars.HALF));
+    boolean even = Scalars.isEven(exact);
     return z -> {
       // On a real interval the root of what touches zero is still bounded, where it is real.
       if (z.sign() == 0

@@ -26,7 +26,6 @@ final class SignSearch {
   private SignSearch() {}
 
   static void run(Zone zone) {
-
     Deque<Interval> open = new ArrayDeque<>(List.of(new Interval(0, reach(zone))));
     List<Interval> unsettled = new ArrayList<>();
     for (int cells = 0; !open.isEmpty(); cells++) {
@@ -76,17 +75,16 @@ final class SignSearch {
 
   /** Ternary search in balls; the zone itself refuses a negative value. */
   private static void descend(Zone zone, Interval gap) {
-    Function<Enclosure, WeightedPoint> f = zone.in(Enclosures.rigorous(256));
+    Function<Enclosure, Enclosure> f =
+        zone.in(Enclosures.rigorous(256)).andThen(WeightedPoint::mass);
     double from = gap.lo();
     double to = gap.hi();
     try {
       for (int step = 0; step < DESCENT_STEPS; step++) {
         double left = from + 0.45 * (to - from);
         double right = from + 0.55 * (to - from);
-        if (f.apply(Enclosure.ofDouble(left))
-                .mass()
-                .compareMidpoint(f.apply(Enclosure.ofDouble(right)).mass())
-            < 0) {
+        Enclosure value = f.apply(Enclosure.ofDouble(left));
+        if (value.compareMidpoint(f.apply(Enclosure.ofDouble(right))) < 0) {
           to = right;
         } else {
           from = left;

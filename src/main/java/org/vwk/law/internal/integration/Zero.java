@@ -39,14 +39,7 @@ record Zero(Scalar place, Formula part) {
           double[] bracket = narrowed(bound, before, x);
           Double near = found.ceilingKey(bracket[0] - 1e-9 * Math.abs(x));
           if (near == null || near > bracket[1] + 1e-9 * Math.abs(x)) {
-            Scalar place =
-                exact(part, bracket)
-                    .orElseGet(
-                        () ->
-                            Scalar.defined(
-                                "root",
-                                List.of(Scalar.ofDouble(bracket[0])),
-                                new Root(part, bracket)));
+            Scalar place = exact(part, bracket).orElseGet(() -> Root.inside(part, bracket));
             found.put(bracket[0], new Zero(place, part));
           }
         }
@@ -122,6 +115,10 @@ record Zero(Scalar place, Formula part) {
       this.part = part;
       this.lower = Enclosure.ofDouble(bracket[0]);
       this.upper = Enclosure.ofDouble(bracket[1]);
+    }
+
+    static Scalar inside(Formula part, double[] bracket) {
+      return Scalar.defined("root", List.of(Scalar.ofDouble(bracket[0])), new Root(part, bracket));
     }
 
     @Override

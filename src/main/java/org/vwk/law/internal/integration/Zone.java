@@ -54,7 +54,12 @@ final class Zone {
     }
   }
 
-  private record Tail(Growth integrand, Growth distance) {}
+  private record Tail(Growth integrand, Growth distance) {
+    Growth ofOrder(int k, double start) {
+      Interval factor = distance.factor().abs().log().times(k).exp();
+      return integrand.times(distance.scale(Interval.of(k)).withFactor(factor), start);
+    }
+  }
 
   private static final double[] STARTS_TO_DIVERGE = {8, 64, 1024, 1 << 20};
 
@@ -90,40 +95,31 @@ final class Zone {
     List<Zone> zones = new ArrayList<>();
     for (int i = 0; i < ranges.size(); i++) {
       Support range = ranges.get(i);
-      Optional<Scalar> half =
-          range.upper().flatMap(b -> range.lower().map(a -> b.subtract(a).multiply(Scalars.HALF)));
+      Optional<Scalar> half = range.width().map(width -> width.multiply(Scalars.HALF));
       for (int side : List.of(1, -1)) {
         Optional<Scalar> end = side > 0 ? range.lower() : range.upper();
+        if (end.isEmpty()) {
+          continue;
+        }
         int index = side > 0 ? i - 1 : i;
         Optional<Formula> vanishing =
             index >= 0 && index < zeros.size()
                 ? Optional.of(zeros.get(index).part())
                 : Optional.empty();
-        if (end.isPresent()) {
-          Formula position =
-              Formula.line(end.get(), Scalars.product(Scalar.of(side), half.orElse(Scalar.ONE)));
-          zones.add(
-              of(
-                  EndForm.of(segment.formula(), position, false, vanishing),
-                  position,
-                  false,
-                  origin));
-          if (half.isEmpty()) {
-            zones.add(
-                of(
-                    EndForm.of(segment.formula(), position, true, Optional.empty()),
-                    position,
-                    true,
-                    origin));
-          }
+        Formula position =
+            Formula.line(end.get(), Scalars.product(Scalar.of(side), half.orElse(Scalar.ONE)));
+        zones.add(of(segment.formula(), position, false, vanishing, origin));
+        if (half.isEmpty()) {
+          zones.add(of(segment.formula(), position, true, Optional.empty(), origin));
         }
       }
     }
     return zones;
   }
 
-  private static Zone of(Formula f, Formula position, boolean outward, Scalar origin) {
-    Formula scaled = f.times(position.slope().abs());
+  private static Zone of(
+      Formula f, Formula position, boolean outward, Optional<Formula> vanishing, Scalar origin) {
+    Formula scaled = EndForm.of(f, position, outward, vanishing).times(position.slope().abs());
     Factored inT = outward ? Factored.of(scaled, 1) : Factored.of(scaled, -1).deepened();
     Zone plain = new Zone(Chart.PLAIN, position, inT, Scalar.ZERO, origin);
     boolean analytic =
@@ -209,17 +205,13 @@ final class Zone {
 
   /** Of the integral of order k over v from the start on; infinite if nothing is proved. */
   double tail(double start, int k) {
-    Optional<Growth> growth = growth(start, k);
+    Growth growth = growth(start, k).orElse(null);
     double best = Interval.INFINITY;
     // If the integrand is at most M exp(−εv), its integral is at most M exp(−ε start)/ε.
-    for (double rate = 1; growth.isPresent() && rate > 0x1p-24; rate /= 2) {
+    for (double rate = 1; growth != null && rate > 0x1p-24; rate /= 2) {
       Interval slope = Interval.of(rate);
-      Interval most =
-          growth
-              .get()
-              .times(Growth.exponential(slope), start)
-              .exponent(start)
-              .plus(growth.get().factor().abs().log());
+      Interval exponent = growth.times(Growth.exponential(slope), start).exponent(start);
+      Interval most = exponent.plus(growth.factor().abs().log());
       best = Math.min(best, most.minus(slope.times(start)).minus(slope.log()).hi());
     }
     return best;
@@ -228,32 +220,21 @@ final class Zone {
   /** Whether the integrand of order k is proved to stay above a multiple of 1/v. */
   boolean diverges(int k) {
     return chart != Chart.PLAIN
-        && Arrays.stream(STARTS_TO_DIVERGE)
-            .anyMatch(
-                start ->
-                    growth(start, k)
-                        .filter(
-                            g ->
-                                g.factor().sign() != 0
-                                    && g.times(Growth.powerOfV(1), start).exponent(start).lo()
-                                        > -Interval.INFINITY)
-                        .isPresent());
+        && Arrays.stream(STARTS_TO_DIVERGE).anyMatch(start -> divergesFrom(start, k));
+  }
+
+  private boolean divergesFrom(double start, int k) {
+    return growth(start, k)
+        .filter(g -> g.factor().sign() != 0)
+        .filter(g -> g.times(Growth.powerOfV(1), start).exponent(start).lo() > -Interval.INFINITY)
+        .isPresent();
   }
 
   /** Of the integrand times the distance to the power k. */
   Optional<Growth> growth(double start, int k) {
     return start < Growth.LEAST_START
         ? Optional.empty()
-        : tails
-            .computeIfAbsent(start, this::tailFrom)
-            .map(
-                tail -> {
-                  Growth sizes =
-                      tail.distance
-                          .scale(Interval.of(k))
-                          .withFactor(tail.distance.factor().abs().log().times(k).exp());
-                  return tail.integrand.times(sizes, start);
-                });
+        : tails.computeIfAbsent(start, this::tailFrom).map(tail -> tail.ofOrder(k, start));
   }
 
   private Optional<Tail> tailFrom(double start) {

@@ -6,25 +6,29 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Choices;
-import org.vwk.law.internal.ClassicalShape;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The beta law on [0, 1]. The uniform law is beta(1, 1), under the name of Legendre. */
-public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalShape {
+record BetaShape(Scalar a, Scalar b, Family named) implements Shape {
+  BetaShape(Scalar a, Scalar b) {
+    this(a, b, Family.JACOBI);
+  }
+
   static NamedLaw uniform() {
     return NamedLaw.called("uniform", Role.LOCATION.named("lower"), Role.LOCATION.named("upper"))
-        .below("lower", "upper")
+        .above("upper", "lower")
         .cases(BetaShape::interval)
         .examples("-1, 1", "0, 1", "2, 5", "1000, 1001")
         .invalid("1, 1", "2, 1")
@@ -41,7 +45,7 @@ public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalS
     return NamedLaw.called("beta", Role.SHAPE.named("a"), Role.SHAPE.named("b"))
         .examples("2, 3", "2, 1", "1/2, 1/2", "3/2, 1/2", "1/4, 3/4", "10000, 90000")
         .invalid("0, 1", "2, -1/2")
-        .is(a -> new AffineLaw(new BetaShape(a.get(0), a.get(1), Family.JACOBI)));
+        .is(a -> new AffineLaw(new BetaShape(a.get(0), a.get(1))));
   }
 
   private static List<Scalar> interval(Choices choices) {
@@ -50,6 +54,11 @@ public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalS
     }
     Scalar lower = choices.of(Role.LOCATION);
     return List.of(lower, lower.add(choices.of(Role.SCALE)));
+  }
+
+  @Override
+  public Optional<Family> family() {
+    return Optional.of(named);
   }
 
   @Override
@@ -65,7 +74,7 @@ public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalS
 
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
-    return MomentTransforms.products(field, momentRatio(field), order);
+    return NumberLists.runningProducts(field, order, momentRatio(field));
   }
 
   <T> IntFunction<T> momentRatio(Arithmetic<T> field) {
@@ -135,11 +144,10 @@ public record BetaShape(Scalar a, Scalar b, Family family) implements ClassicalS
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double first = Scalars.toDouble(a);
     double second = Scalars.toDouble(b);
-    Draw standard = random -> random.beta(first, second);
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> random.beta(first, second));
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** The number of successes in n trials of probability p. */
-public record BinomialShape(Scalar n, Scalar p) implements LatticeShape {
+record BinomialShape(Scalar n, Scalar p) implements LatticeShape {
   static NamedLaw binomial() {
     return NamedLaw.called("binomial", Role.COUNT.named("n"), Role.PROBABILITY.named("p"))
         .examples("10, 1/4", "7, 1/2", "40, 1/8", "1000, 3/4")
@@ -30,8 +30,8 @@ public record BinomialShape(Scalar n, Scalar p) implements LatticeShape {
   }
 
   @Override
-  public Family family() {
-    return Family.KRAWTCHOUK;
+  public Optional<Family> family() {
+    return Optional.of(Family.KRAWTCHOUK);
   }
 
   @Override

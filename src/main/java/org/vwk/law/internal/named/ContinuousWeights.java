@@ -24,7 +24,7 @@ final class ContinuousWeights {
   static NamedLaw legendre() {
     return NamedLaw.called("legendre")
         .examples("")
-        .weight(Textbook.mass(a -> TWO))
+        .weight(Textbook.ofMass(a -> TWO))
         .is(a -> new AffineLaw(new BetaShape(ONE, ONE, Family.LEGENDRE), TWO, ONE.negate()));
   }
 
@@ -32,7 +32,7 @@ final class ContinuousWeights {
     return NamedLaw.called("chebyshev_t")
         .examples("")
         .knownAs("chebyt", "chebyshev")
-        .weight(Textbook.mass(a -> PI).leading((a, k) -> k == 0 ? ONE : TWO))
+        .weight(Textbook.ofMass(a -> PI).leading((a, k) -> k == 0 ? ONE : TWO))
         .is(a -> jacobi(HALF.negate(), HALF.negate()));
   }
 
@@ -40,7 +40,7 @@ final class ContinuousWeights {
     return NamedLaw.called("chebyshev_u")
         .examples("")
         .knownAs("chebyu")
-        .weight(Textbook.mass(a -> PI.divide(TWO)).leading((a, k) -> TWO))
+        .weight(Textbook.ofMass(a -> PI.divide(TWO)).leading((a, k) -> TWO))
         .is(a -> jacobi(HALF, HALF));
   }
 
@@ -52,7 +52,7 @@ final class ContinuousWeights {
         .invalid("-1/2")
         .knownAs("ultraspherical")
         .weight(
-            Textbook.mass(a -> jacobiMass(a.get(0).subtract(HALF), a.get(0).subtract(HALF)))
+            Textbook.ofMass(a -> jacobiMass(a.get(0).subtract(HALF), a.get(0).subtract(HALF)))
                 .leading((a, k) -> a.get(0).add(Scalar.of(k)).multiply(Scalar.of(2, k + 1L)))
                 .sum(j -> 1, (a, n, k) -> gegenbauerTerm(a.get(0), n, k)))
         .is(a -> gegenbauer(a.get(0)));
@@ -63,7 +63,7 @@ final class ContinuousWeights {
         .examples("1/2, 2", "-1/2, 1/2", "-3/4, -1/4", "3, 0")
         .invalid("-1, 0")
         .weight(
-            Textbook.mass(a -> jacobiMass(a.get(0), a.get(1)))
+            Textbook.ofMass(a -> jacobiMass(a.get(0), a.get(1)))
                 .sum(j -> 1, (a, n, k) -> jacobiTerm(a.get(0), a.get(1), n, k)))
         .is(a -> jacobi(a.get(0), a.get(1)));
   }
@@ -75,7 +75,7 @@ final class ContinuousWeights {
         .invalid("-1")
         .knownAs("genlaguerre")
         .weight(
-            Textbook.mass(a -> factorial(a.get(0)))
+            Textbook.ofMass(a -> factorial(a.get(0)))
                 .sum(j -> 0, (a, n, k) -> laguerreTerm(a.get(0), n, k)))
         .is(a -> new AffineLaw(new GammaShape(a.get(0).add(ONE))));
   }
@@ -83,27 +83,26 @@ final class ContinuousWeights {
   static NamedLaw hermite() {
     return NamedLaw.called("hermite")
         .examples("")
-        .weight(Textbook.mass(a -> PI.sqrt()))
-        .is(a -> new AffineLaw(new NormalShape(), HALF.sqrt(), ZERO));
+        .weight(Textbook.ofMass(a -> PI.sqrt()))
+        .is(a -> new AffineLaw(new NormalShape(), HALF.sqrt()));
   }
 
   static NamedLaw hermiteE() {
     return NamedLaw.called("hermite_e")
         .examples("")
         .knownAs("hermitenorm", "hermitee")
-        .weight(Textbook.mass(a -> NormalShape.rootOfTwoPi()).leading((a, k) -> ONE))
+        .weight(Textbook.ofMass(a -> NormalShape.rootOfTwoPi()).leading((a, k) -> ONE))
         .is(a -> new AffineLaw(new NormalShape()));
   }
 
   /** (1 − x)^α (1 + x)^β is beta(β + 1, α + 1), stretched to [−1, 1]. */
   private static AffineLaw jacobi(Scalar alpha, Scalar beta) {
-    return new AffineLaw(
-        new BetaShape(beta.add(ONE), alpha.add(ONE), Family.JACOBI), TWO, ONE.negate());
+    return new AffineLaw(new BetaShape(beta.add(ONE), alpha.add(ONE)), TWO, ONE.negate());
   }
 
   private static AffineLaw gegenbauer(Scalar lambda) {
-    new Parameters("gegenbauer").above("lambda", lambda, HALF.negate());
-    return jacobi(lambda.subtract(HALF), lambda.subtract(HALF)).wherePositive(lambda.add(HALF));
+    Scalar excess = Role.LOCATION.named("lambda").requireAbove("gegenbauer", lambda, HALF.negate());
+    return jacobi(lambda.subtract(HALF), lambda.subtract(HALF)).wherePositive(excess);
   }
 
   private static Scalar jacobiMass(Scalar alpha, Scalar beta) {

@@ -64,7 +64,7 @@ final class DiscreteWeights {
 
   /** For the polynomials Σ C(n, k) x(x − 1)…(x − k + 1) t_k, where t_k is the term. */
   private static Textbook series(Function<List<Scalar>, Scalar> mass, Textbook.Term term) {
-    return Textbook.mass(mass).sum(j -> j, (a, n, k) -> choose(n, k).multiply(term.of(a, n, k)));
+    return Textbook.ofMass(mass).sum(j -> j, (a, n, k) -> choose(n, k).multiply(term.of(a, n, k)));
   }
 
   /** (n + α + β + 1)_k/((α + 1)_k (−N)_k). */

@@ -3,21 +3,22 @@ package org.vwk.law.internal.named;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.ShapeByMoments;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.DensityShape;
 import org.vwk.syntax.Scalar;
 
 /** The law of G^(1/s), for G of law gamma(a, 1). Its density is x^(as − 1) exp(−x^s), scaled. */
-public final class GammaPowerShape extends DensityShape {
+final class GammaPowerShape extends DensityShape implements ShapeByMoments {
   static NamedLaw weibull() {
     return NamedLaw.called("weibull", Role.POSITIVE.named("shape"), Role.SCALE.named("scale"))
         .cases(
@@ -26,7 +27,7 @@ public final class GammaPowerShape extends DensityShape {
         .examples("3/2, 2", "1/2, 1", "5, 1")
         .invalid("0, 1", "2, -1")
         .knownAs("weibull_min", "weibullmin")
-        .is(a -> new AffineLaw(new GammaPowerShape(Scalar.ONE, a.get(0)), a.get(1), Scalar.ZERO));
+        .is(a -> new AffineLaw(new GammaPowerShape(Scalar.ONE, a.get(0)), a.get(1)));
   }
 
   static NamedLaw halfnormal() {
@@ -59,49 +60,31 @@ public final class GammaPowerShape extends DensityShape {
             a ->
                 new AffineLaw(
                     new GammaPowerShape(Scalar.of(dimensions, 2), Scalars.TWO),
-                    a.get(0).multiply(Scalars.TWO.sqrt()),
-                    Scalar.ZERO));
-  }
-
-  @Override
-  public Scalar mean() {
-    return moment(1);
-  }
-
-  @Override
-  public Scalar variance() {
-    return moment(2).subtract(mean().multiply(mean()));
+                    a.get(0).multiply(Scalars.TWO.sqrt())));
   }
 
   /** m_k = Γ(a + k/s)/Γ(a). */
-  private Scalar moment(int k) {
+  @Override
+  public Scalar moment(int k) {
     Scalar step = Scalar.of(k).divide(s);
     return Scalars.isWhole(step) ? Scalars.rising(a, step) : a.add(step).gamma().divide(a.gamma());
   }
 
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
-    return IntStream.rangeClosed(0, order)
-        .mapToObj(MomentTransforms.gammaRatios(field, a, s))
-        .toList();
+    return Lists.tabulate(order + 1, MomentTransforms.gammaRatios(field, a, s));
   }
 
   @Override
-  protected List<Density.Piece> pieces() {
-    return List.of(
-        Density.Piece.of("x^(a*s - 1)*exp(-x^s)", Map.of("a", a, "s", s), Support.HALF_LINE));
+  protected Density formulas() {
+    return Density.of(
+        "x^(a*s - 1)*exp(-x^s)", Map.of("a", a, "s", s), Support.HALF_LINE, a.gamma().divide(s));
   }
 
   @Override
-  protected Scalar total() {
-    return a.gamma().divide(s);
-  }
-
-  @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double shape = Scalars.toDouble(a);
     double root = 1 / Scalars.toDouble(s);
-    Draw standard = random -> StrictMath.pow(random.gamma(shape), root);
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> StrictMath.pow(random.gamma(shape), root));
   }
 }

@@ -6,37 +6,34 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.ClassicalShape;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The gamma law of scale 1. */
-public record GammaShape(Scalar shape) implements ClassicalShape {
+record GammaShape(Scalar shape) implements Shape {
   static NamedLaw exponential() {
     return NamedLaw.called("exponential", Role.RATE.named("rate"))
         .examples("1", "4", "1/8")
         .invalid("0")
         .knownAs("expon")
-        .is(
-            a ->
-                new AffineLaw(
-                    new GammaShape(Scalar.ONE), Scalar.ONE.divide(a.get(0)), Scalar.ZERO));
+        .is(a -> new AffineLaw(new GammaShape(Scalar.ONE), Scalar.ONE.divide(a.get(0))));
   }
 
   static NamedLaw gamma() {
     return NamedLaw.called("gamma", Role.SHAPE.named("shape"), Role.SCALE.named("scale"))
         .examples("3, 1/2", "1/2, 2", "5/2, 1", "1/64, 1", "172, 1")
         .invalid("0, 1", "2, -1")
-        .is(a -> new AffineLaw(new GammaShape(a.get(0)), a.get(1), Scalar.ZERO));
+        .is(a -> new AffineLaw(new GammaShape(a.get(0)), a.get(1)));
   }
 
   static NamedLaw chisquare() {
@@ -44,15 +41,12 @@ public record GammaShape(Scalar shape) implements ClassicalShape {
         .examples("1", "6")
         .invalid("0")
         .knownAs("chi2", "chisquared", "chi_square")
-        .is(
-            a ->
-                new AffineLaw(
-                    new GammaShape(a.get(0).multiply(Scalars.HALF)), Scalars.TWO, Scalar.ZERO));
+        .is(a -> new AffineLaw(new GammaShape(a.get(0).multiply(Scalars.HALF)), Scalars.TWO));
   }
 
   @Override
-  public Family family() {
-    return Family.LAGUERRE;
+  public Optional<Family> family() {
+    return Optional.of(Family.LAGUERRE);
   }
 
   @Override
@@ -68,7 +62,7 @@ public record GammaShape(Scalar shape) implements ClassicalShape {
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     T a = shape.in(field);
-    return MomentTransforms.products(field, k -> field.add(a, field.of(k)), order);
+    return NumberLists.runningProducts(field, order, k -> field.add(a, field.of(k)));
   }
 
   /** α_k = 2k + a and β_k = k(k − 1 + a). */
@@ -93,10 +87,9 @@ public record GammaShape(Scalar shape) implements ClassicalShape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double k = Scalars.toDouble(shape);
-    Draw standard = random -> random.gamma(k);
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> random.gamma(k));
   }
 
   @Override

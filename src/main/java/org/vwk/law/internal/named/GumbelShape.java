@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Support;
@@ -19,7 +19,7 @@ import org.vwk.law.internal.density.DensityShape;
 import org.vwk.syntax.Scalar;
 
 /** Gumbel's law of maxima, with the distribution function exp(−exp(−x)). */
-public final class GumbelShape extends DensityShape {
+final class GumbelShape extends DensityShape {
   static NamedLaw gumbel() {
     return NamedLaw.called("gumbel", Role.LOCATION.named("location"), Role.SCALE.named("scale"))
         .examples("0, 1", "-3, 2")
@@ -44,11 +44,8 @@ public final class GumbelShape extends DensityShape {
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     List<T> zetas =
-        IntStream.rangeClosed(1, order)
-            .mapToObj(j -> j == 1 ? Functions.euler(field) : Functions.zeta(field, j))
-            .toList();
-    List<T> moments =
-        new ArrayList<>(MomentTransforms.products(field, k -> field.of(k + 1L), order));
+        Lists.tabulate(order, j -> j == 0 ? Functions.euler(field) : Functions.zeta(field, j + 1));
+    List<T> moments = NumberLists.runningProducts(field, order, k -> field.of(k + 1L));
     List<T> latestFirst = new ArrayList<>(List.of(field.one()));
     for (int k = 1; k <= order; k++) {
       Interruption.check();
@@ -59,18 +56,12 @@ public final class GumbelShape extends DensityShape {
   }
 
   @Override
-  protected List<Density.Piece> pieces() {
-    return List.of(Density.Piece.of("exp(-x - exp(-x))", Map.of(), Support.LINE));
+  protected Density formulas() {
+    return Density.of("exp(-x - exp(-x))", Map.of(), Support.LINE, Scalar.ONE);
   }
 
   @Override
-  protected Scalar total() {
-    return Scalar.ONE;
-  }
-
-  @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
-    Draw standard = random -> -StrictMath.log(random.exponential());
-    return Optional.of(standard.image(scale, shift));
+  public Optional<Draw> draw() {
+    return Optional.of(random -> -StrictMath.log(random.exponential()));
   }
 }

@@ -23,7 +23,7 @@ import org.vwk.syntax.Scalar;
  * The beta-binomial law of n trials. With a = −successes and b = −failures it is the hypergeometric
  * law of n draws, whose points need not start at 0 nor end at n.
  */
-public record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
+record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
   private static final int MAX_TABLE = 4_000_000;
   private static final double NEGLIGIBLE_MASS = 1e-20;
 
@@ -42,8 +42,7 @@ public record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
             Role.SIZE.named("population"),
             Role.SIZE.named("successes"),
             Role.SIZE.named("draws"))
-        .below("successes", "population")
-        .below("draws", "population")
+        .above("population", "successes", "draws")
         .cases(HahnShape::urn)
         .examples("20, 7, 12", "10, 7, 6", "100, 40, 25")
         .invalid("5, 7, 2")
@@ -66,8 +65,8 @@ public record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
   }
 
   @Override
-  public Family family() {
-    return Family.HAHN;
+  public Optional<Family> family() {
+    return Optional.of(Family.HAHN);
   }
 
   @Override
@@ -134,7 +133,7 @@ public record HahnShape(Scalar n, Scalar a, Scalar b) implements LatticeShape {
   }
 
   private BetaShape continuous() {
-    return new BetaShape(a, b, Family.JACOBI);
+    return new BetaShape(a, b);
   }
 
   private static long countIfNegative(Scalar value) {

@@ -17,7 +17,7 @@ import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The law with density exp(−|x|)/2. Its recurrence has no closed form. */
-public record LaplaceShape() implements Shape {
+record LaplaceShape() implements Shape {
   static NamedLaw laplace() {
     return NamedLaw.called("laplace", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
         .examples("0, 1", "1, 2")
@@ -43,10 +43,10 @@ public record LaplaceShape() implements Shape {
   /** An exponential law and its mirror image. */
   @Override
   public Optional<MixtureShape> parts() {
-    AffineLaw right = new AffineLaw(new GammaShape(Scalar.ONE), "exponential(1)");
-    Scalar half = Scalar.of(1, 2);
+    AffineLaw right = new AffineLaw(new GammaShape(Scalar.ONE));
     return Optional.of(
-        new MixtureShape(List.of(half, half), List.of(right, right.times(Scalar.of(-1)))));
+        new MixtureShape(
+            List.of(Scalars.HALF, Scalars.HALF), List.of(right, right.times(Scalar.of(-1)))));
   }
 
   @Override
@@ -55,10 +55,8 @@ public record LaplaceShape() implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
-
-    Draw standard = random -> Math.copySign(random.exponential(), random.uniform() - 0.5);
-    return Optional.of(standard.image(scale, shift));
+  public Optional<Draw> draw() {
+    return Optional.of(random -> Math.copySign(random.exponential(), random.uniform() - 0.5));
   }
 
   @Override

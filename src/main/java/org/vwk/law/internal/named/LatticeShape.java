@@ -4,22 +4,23 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Integers;
-import org.vwk.law.internal.ClassicalShape;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
 
-/** A classical shape whose points are consecutive integers. */
-public interface LatticeShape extends ClassicalShape {
+/** A shape of a classical family, whose points are consecutive integers. */
+interface LatticeShape extends Shape {
   /** More points than any degree can exhaust. */
   int MOST_POINTS_LISTED = 10_000;
 
@@ -54,28 +55,31 @@ public interface LatticeShape extends ClassicalShape {
   @Override
   default <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     int last = (int) Math.min(order, lastFactorialMoment());
-    List<T> factorial = MomentTransforms.products(field, factorialMomentRatio(field), last);
+    List<T> factorial = NumberLists.runningProducts(field, last, factorialMomentRatio(field));
     return MomentTransforms.fromFactorial(field, factorial, order);
   }
 
   @Override
   default Optional<List<Scalar>> points() {
-    return supportSize() > MOST_POINTS_LISTED
+    return listed(firstPoint(), supportSize());
+  }
+
+  /** That many points from the first, unless they are too many to list. */
+  static Optional<List<Scalar>> listed(Scalar first, long count) {
+    return count > MOST_POINTS_LISTED
         ? Optional.empty()
-        : Optional.of(
-            LongStream.range(0, supportSize())
-                .mapToObj(Scalar::of)
-                .map(firstPoint()::add)
-                .toList());
+        : Optional.of(Lists.tabulate((int) count, i -> first.add(Scalar.of(i))));
   }
 
   @Override
   default <T> List<T> masses(Arithmetic<T> field) {
-    List<Scalar> points = points().orElseThrow();
-    List<T> relative =
-        MomentTransforms.products(
-            field, i -> massRatio(points.get(i)).in(field), points.size() - 1);
-    return MomentTransforms.normalized(field, relative);
+    return MomentTransforms.normalized(field, relativeMasses(field, firstPoint(), supportSize()));
+  }
+
+  /** Of that many points from the first, in units of its own. */
+  default <T> List<T> relativeMasses(Arithmetic<T> field, Scalar first, long count) {
+    return NumberLists.runningProducts(
+        field, Math.toIntExact(count - 1), i -> massRatio(first.add(Scalar.of(i))).in(field));
   }
 
   @Override
@@ -83,7 +87,7 @@ public interface LatticeShape extends ClassicalShape {
     if (x.isSymbolic()) {
       throw new RefusedException("a discrete law has its masses at numbers, not at symbols");
     }
-    return Scalars.isWhole(x) && support().mayHold(x) ? mass(x) : Scalar.ZERO;
+    return Scalars.isWhole(x) && support().spans(x) ? mass(x) : Scalar.ZERO;
   }
 
   @Override

@@ -6,12 +6,17 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.syntax.Scalar;
 
 /** The list of laws, and of the classical weights under their textbook names. */
 public final class LawList {
+  /** The forms of the language that take something else than a fixed list of numbers. */
+  private static final List<String> OTHER_FORMS =
+      List.of("discrete", "mixture", "moments", "sample", "truncated", "density");
+
   private LawList() {}
 
   /** Only the wanted ones are built, so that a command loads no law but those that it names. */
@@ -59,6 +64,11 @@ public final class LawList {
   /** The laws, and then the weights. */
   public static List<NamedLaw> all() {
     return list(name -> true).stream().filter(Objects::nonNull).toList();
+  }
+
+  /** Every name that the root of a law's origin can have. */
+  public static List<String> names() {
+    return Lists.concat(Lists.map(all(), NamedLaw::name), OTHER_FORMS);
   }
 
   public static Optional<NamedLaw> find(String name) {

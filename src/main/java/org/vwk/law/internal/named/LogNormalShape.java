@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
@@ -18,7 +18,7 @@ import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The law of exp(σZ) for a standard normal Z; below, q = exp(σ²). */
-public record LogNormalShape(Scalar sigma) implements Shape {
+record LogNormalShape(Scalar sigma) implements Shape {
   static NamedLaw lognormal() {
     return NamedLaw.called("lognormal", Role.LOCATION.named("mu"), Role.SD.named("sigma"))
         .cases(
@@ -28,7 +28,7 @@ public record LogNormalShape(Scalar sigma) implements Shape {
         .examples("0, 1/4", "1, 1/2", "0, 1")
         .invalid("0, 0")
         .knownAs("lognorm")
-        .is(a -> new AffineLaw(new LogNormalShape(a.get(1)), a.get(0).exp(), Scalar.ZERO));
+        .is(a -> new AffineLaw(new LogNormalShape(a.get(1)), a.get(0).exp()));
   }
 
   @Override
@@ -45,7 +45,7 @@ public record LogNormalShape(Scalar sigma) implements Shape {
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     T root = mean().in(field);
-    return MomentTransforms.products(field, k -> field.pow(root, 2 * k + 1), order);
+    return NumberLists.runningProducts(field, order, k -> field.pow(root, 2 * k + 1));
   }
 
   /** Stieltjes–Wigert: α_k = q^(k−1/2) (q^k (q+1) − 1) and β_k = q^(3k−2) (q^k − 1). */
@@ -73,10 +73,9 @@ public record LogNormalShape(Scalar sigma) implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double spread = Scalars.toDouble(sigma);
-    Draw standard = random -> StrictMath.exp(spread * random.normal());
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> StrictMath.exp(spread * random.normal()));
   }
 
   @Override

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Shape;
@@ -18,7 +18,7 @@ import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The law with the distribution function 1/(1 + exp(−x)). */
-public record LogisticShape() implements Shape {
+record LogisticShape() implements Shape {
   static NamedLaw logistic() {
     return NamedLaw.called("logistic", Role.LOCATION.named("mean"), Role.SCALE.named("scale"))
         .examples("0, 1", "2, 1/4")
@@ -36,12 +36,10 @@ public record LogisticShape() implements Shape {
     return Scalar.PI.pow(2).divide(Scalar.of(3));
   }
 
-  /** At even k, m_k = k! (2 − 2^(2−k)) ζ(k). */
+  /** At even k, m_k = k! (2 − 2^(2−k)) ζ(k), and k! is Laplace's moment. */
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
-    List<T> moments =
-        new ArrayList<>(
-            MomentTransforms.symmetric(field, k -> field.of((k + 1L) * (k + 2L)), order));
+    List<T> moments = new ArrayList<>(new LaplaceShape().rawMoments(field, order));
     for (int k = 2; k <= order; k += 2) {
       T factor = field.subtract(field.of(2), field.pow(field.of(2), 2 - k));
       moments.set(
@@ -53,14 +51,10 @@ public record LogisticShape() implements Shape {
   /** α_k = 0 and β_k = π² k⁴/(4k² − 1). */
   @Override
   public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
+    IntFunction<Scalar> factor = k -> Scalar.of((long) k * k * k * k, 4L * k * k - 1);
     return Optional.of(
         new ClosedForm<>(
-            k -> field.zero(),
-            k ->
-                Scalar.PI
-                    .pow(2)
-                    .multiply(Scalar.of((long) k * k * k * k, 4L * k * k - 1))
-                    .in(field)));
+            k -> field.zero(), k -> Scalar.PI.pow(2).multiply(factor.apply(k)).in(field)));
   }
 
   @Override
@@ -74,8 +68,7 @@ public record LogisticShape() implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
-    Draw standard = random -> -StrictMath.log(StrictMath.expm1(random.exponential()));
-    return Optional.of(standard.image(scale, shift));
+  public Optional<Draw> draw() {
+    return Optional.of(random -> -StrictMath.log(StrictMath.expm1(random.exponential())));
   }
 }

@@ -14,7 +14,7 @@ import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** The number of failures before success r, in trials of probability p. */
-public record NegativeBinomialShape(Scalar r, Scalar p) implements LatticeShape {
+record NegativeBinomialShape(Scalar r, Scalar p) implements LatticeShape {
   static NamedLaw negativeBinomial() {
     return NamedLaw.called("negbinomial", Role.POSITIVE.named("r"), Role.PROBABILITY.named("p"))
         .examples("3, 3/4", "5/2, 1/4", "1, 1/8")
@@ -32,8 +32,8 @@ public record NegativeBinomialShape(Scalar r, Scalar p) implements LatticeShape 
   }
 
   @Override
-  public Family family() {
-    return Family.MEIXNER;
+  public Optional<Family> family() {
+    return Optional.of(Family.MEIXNER);
   }
 
   @Override

@@ -7,20 +7,20 @@ import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.ClassicalShape;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.Variates;
 import org.vwk.law.internal.density.Density;
 import org.vwk.syntax.Scalar;
 
 /** The standard normal law. */
-public record NormalShape() implements ClassicalShape {
+record NormalShape() implements Shape {
   static NamedLaw normal() {
     return NamedLaw.called("normal", Role.LOCATION.named("mean"), Role.SD.named("sd"))
         .examples("0, 1", "1, 2", "-3, 1/4", "10, 1/8", "1000, 1")
@@ -34,8 +34,8 @@ public record NormalShape() implements ClassicalShape {
   }
 
   @Override
-  public Family family() {
-    return Family.HERMITE;
+  public Optional<Family> family() {
+    return Optional.of(Family.HERMITE);
   }
 
   @Override
@@ -72,10 +72,8 @@ public record NormalShape() implements ClassicalShape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
-
-    Draw standard = Variates::normal;
-    return Optional.of(standard.image(scale, shift));
+  public Optional<Draw> draw() {
+    return Optional.of(Variates::normal);
   }
 
   @Override

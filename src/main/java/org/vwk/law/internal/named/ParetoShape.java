@@ -4,10 +4,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Assuming;
-import org.vwk.law.Family;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
@@ -21,7 +20,7 @@ import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
 /** On [1, ∞), with the survival function x^−a. It has the moments of order below a. */
-public record ParetoShape(Scalar a) implements Shape {
+record ParetoShape(Scalar a) implements Shape {
   static NamedLaw pareto() {
     return NamedLaw.called("pareto", Role.POSITIVE.named("shape"), Role.POSITIVE.named("minimum"))
         .cases(
@@ -29,7 +28,7 @@ public record ParetoShape(Scalar a) implements Shape {
                 List.of(choices.oneOf("5, 3, 9/2, 10, 30, 101, 1000"), choices.of(Role.SCALE)))
         .examples("20, 1", "11/2, 2")
         .invalid("0, 1", "3, 0")
-        .is(a -> new AffineLaw(new ParetoShape(a.get(0)), a.get(1), Scalar.ZERO));
+        .is(a -> new AffineLaw(new ParetoShape(a.get(0)), a.get(1)));
   }
 
   @Override
@@ -55,13 +54,13 @@ public record ParetoShape(Scalar a) implements Shape {
   @Override
   public <T> List<T> rawMoments(Arithmetic<T> field, int order) {
     Assuming.positive(field, List.of(less(order).in(field)));
-    return IntStream.rangeClosed(0, order).mapToObj(k -> a.divide(less(k)).in(field)).toList();
+    return Lists.tabulate(order + 1, k -> a.divide(less(k)).in(field));
   }
 
   /** These are the moments that beta(−a, 1) would have, and so its recurrence serves. */
   @Override
   public <T> Optional<ClosedForm<T>> closedForm(Arithmetic<T> field) {
-    BetaShape beta = new BetaShape(a.negate(), Scalar.ONE, Family.JACOBI);
+    BetaShape beta = new BetaShape(a.negate(), Scalar.ONE);
     return Optional.of(
         new ClosedForm<>(
             needing(field, 1, k -> beta.offset(field).apply(k)),
@@ -91,9 +90,8 @@ public record ParetoShape(Scalar a) implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double shape = Scalars.toDouble(a);
-    Draw standard = random -> StrictMath.exp(random.exponential() / shape);
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> StrictMath.exp(random.exponential() / shape));
   }
 }

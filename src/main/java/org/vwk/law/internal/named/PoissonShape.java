@@ -14,7 +14,7 @@ import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 
 /** The Poisson law. */
-public record PoissonShape(Scalar rate) implements LatticeShape {
+record PoissonShape(Scalar rate) implements LatticeShape {
   static NamedLaw poisson() {
     return NamedLaw.called("poisson", Role.INTENSITY.named("rate"))
         .examples("1", "7/2", "1/16", "1000")
@@ -23,8 +23,8 @@ public record PoissonShape(Scalar rate) implements LatticeShape {
   }
 
   @Override
-  public Family family() {
-    return Family.CHARLIER;
+  public Optional<Family> family() {
+    return Optional.of(Family.CHARLIER);
   }
 
   @Override

@@ -19,7 +19,7 @@ import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
 /** Student's t law, which has the moments of order below its degrees of freedom ν. */
-public record StudentShape(Scalar df) implements Shape {
+record StudentShape(Scalar df) implements Shape {
   static NamedLaw student() {
     return NamedLaw.called("student", Role.POSITIVE.named("df"))
         .cases(choices -> List.of(choices.oneOf("3, 5, 9/2, 10, 30, 101, 1000")))
@@ -84,10 +84,9 @@ public record StudentShape(Scalar df) implements Shape {
   }
 
   @Override
-  public Optional<Draw> sampler(Scalar scale, Scalar shift) {
+  public Optional<Draw> draw() {
     double half = Scalars.toDouble(df) / 2;
-    Draw standard = random -> random.normal() / Math.sqrt(random.gamma(half) / half);
-    return Optional.of(standard.image(scale, shift));
+    return Optional.of(random -> random.normal() / Math.sqrt(random.gamma(half) / half));
   }
 
   @Override

@@ -8,30 +8,18 @@ import org.jspecify.annotations.Nullable;
 import org.vwk.syntax.Scalar;
 
 /** What a classical weight has beyond its law. Each function takes the weight's arguments. */
-public final class Textbook {
+public record Textbook(
+    Function<List<Scalar>, Scalar> mass,
+    @Nullable BiFunction<List<Scalar>, Integer, Scalar> leadingRatio,
+    @Nullable Term term,
+    IntUnaryOperator node) {
   /** Term k of the polynomial of degree n. */
   public interface Term {
     Scalar of(List<Scalar> arguments, Scalar n, Scalar k);
   }
 
-  public final Function<List<Scalar>, Scalar> mass;
-  public final @Nullable BiFunction<List<Scalar>, Integer, Scalar> leadingRatio;
-  public final @Nullable Term term;
-  public final IntUnaryOperator node;
-
-  private Textbook(
-      Function<List<Scalar>, Scalar> mass,
-      @Nullable BiFunction<List<Scalar>, Integer, Scalar> leadingRatio,
-      @Nullable Term term,
-      IntUnaryOperator node) {
-    this.mass = mass;
-    this.leadingRatio = leadingRatio;
-    this.term = term;
-    this.node = node;
-  }
-
   /** The integral of the weight function. */
-  public static Textbook mass(Function<List<Scalar>, Scalar> mass) {
+  static Textbook ofMass(Function<List<Scalar>, Scalar> mass) {
     return new Textbook(mass, null, null, j -> 0);
   }
 
@@ -40,7 +28,9 @@ public final class Textbook {
     return new Textbook(mass, ratio, term, node);
   }
 
-  /** The polynomials for any arguments: term k multiplies the product of x − node(j) for j < k. */
+  /**
+   * The polynomials for any arguments: term k multiplies the product of x − node(j) for j below k.
+   */
   Textbook sum(IntUnaryOperator nodes, Term terms) {
     return new Textbook(mass, leadingRatio, terms, nodes);
   }

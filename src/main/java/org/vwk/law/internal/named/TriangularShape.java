@@ -22,14 +22,14 @@ import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
 /** On [0, 1], with a density that rises in a line from 0 to the mode c, and falls in one to 1. */
-public record TriangularShape(Scalar c) implements Shape {
+record TriangularShape(Scalar c) implements Shape {
   static NamedLaw triangular() {
     return NamedLaw.called(
             "triangular",
             Role.LOCATION.named("lower"),
             Role.LOCATION.named("mode"),
             Role.LOCATION.named("upper"))
-        .below("lower", "upper")
+        .above("upper", "lower")
         .cases(TriangularShape::corners)
         .examples("0, 1/4, 1", "-1, 0, 1", "2, 2, 5")
         .invalid("0, 2, 1", "1, 1, 1")
@@ -43,7 +43,7 @@ public record TriangularShape(Scalar c) implements Shape {
         mode.equals(lower)
             ? Scalar.ZERO
             : mode.equals(upper) ? Scalar.ONE : mode.subtract(lower).divide(width);
-    if (!c.isSymbolic() && !Support.between(Scalar.ZERO, Scalar.ONE).spans(c)) {
+    if (!Support.between(Scalar.ZERO, Scalar.ONE).spans(c)) {
       throw new RefusedException(
           "triangular: mode must lie from lower to upper, but is " + Source.brief(mode));
     }

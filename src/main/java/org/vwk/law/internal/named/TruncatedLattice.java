@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
@@ -13,13 +12,14 @@ import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.Scalars;
-import org.vwk.law.internal.Shape;
+import org.vwk.law.internal.ShapeByMoments;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.Variates;
 import org.vwk.law.internal.density.Accurate;
@@ -27,7 +27,7 @@ import org.vwk.law.internal.density.Truncation;
 import org.vwk.syntax.Scalar;
 
 /** A classical discrete shape on some of its consecutive points. */
-final class TruncatedLattice implements Shape {
+final class TruncatedLattice implements ShapeByMoments {
   private static final int MOST_SUMMED = 100_000;
 
   private final LatticeShape whole;
@@ -52,32 +52,22 @@ final class TruncatedLattice implements Shape {
     if (range.hasSymbols() || whole.support().hasSymbols()) {
       throw Truncation.needsNumbers();
     }
-    Support kept =
-        whole
-            .support()
-            .within(
-                Support.interval(
-                    range.lower().map(x -> floor(x.negate()).negate()),
-                    range.upper().map(TruncatedLattice::floor)));
+    Optional<Scalar> lower = range.lower().map(x -> floor(x.negate()).negate());
+    Optional<Scalar> upper = range.upper().map(TruncatedLattice::floor);
+    Support kept = whole.support().within(Support.interval(lower, upper));
     if (!kept.spans(kept.lower().orElseThrow())) {
       return Optional.empty();
     }
     TruncatedLattice shape =
         new TruncatedLattice(whole, new Support(Support.Kind.POINTS, kept.lower(), kept.upper()));
     Scalar total = shape.sum(0);
-    return Optional.of(
-        new Truncation(
-            new AffineLaw(shape),
-            shape.size > MOST_SUMMED ? total : total.multiply(whole.mass(shape.first))));
+    Scalar probability = shape.size > MOST_SUMMED ? total : total.multiply(whole.mass(shape.first));
+    return Optional.of(new Truncation(new AffineLaw(shape), probability));
   }
 
   private static Scalar floor(Scalar x) {
-    Scalar near =
-        Scalar.of(
-            Rational.of(
-                x.asRational()
-                    .orElseGet(() -> x.in(Enclosures.rigorous(256)).rational(1))
-                    .floor()));
+    Rational above = x.asRational().orElseGet(() -> x.in(Enclosures.rigorous(256)).rational(1));
+    Scalar near = Scalar.of(Rational.of(above.floor()));
     return Scalars.compare(near, x) > 0 ? near.subtract(Scalar.ONE) : near;
   }
 
@@ -86,38 +76,25 @@ final class TruncatedLattice implements Shape {
   }
 
   private long droppedAbove() {
-    return support
-        .upper()
-        .map(
-            last ->
-                whole
-                    .lastPoint()
-                    .map(end -> LatticeShape.countUpTo(end.subtract(last)) - 1)
-                    .orElse(UNBOUNDED))
-        .orElse(0L);
+    if (support.upper().isEmpty()) {
+      return 0;
+    }
+    Scalar last = support.upper().get();
+    return whole
+        .lastPoint()
+        .map(end -> LatticeShape.countUpTo(end.subtract(last)) - 1)
+        .orElse(UNBOUNDED);
   }
 
   @Override
-  public Scalar mean() {
-    return sum(1).divide(sum(0));
-  }
-
-  @Override
-  public Scalar variance() {
-    return sum(2).divide(sum(0)).subtract(mean().pow(2));
+  public Scalar moment(int order) {
+    return sum(order).divide(sum(0));
   }
 
   private Scalar sum(int order) {
     List<Scalar> symbols = Stream.of(whole.mean()).filter(Scalar::isSymbolic).toList();
-    return Scalar.defined(
-        "sum of order " + order + " of " + whole + " on " + support,
-        symbols,
-        new Scalar.Definition() {
-          @Override
-          public <T> T in(Arithmetic<T> field) {
-            return sums(field, order).get(order);
-          }
-        });
+    return Scalars.entry(
+        "sum of order " + order + " of " + whole + " on " + support, symbols, this::sums, order);
   }
 
   @Override
@@ -156,20 +133,9 @@ final class TruncatedLattice implements Shape {
   private <T> List<T> powerSums(Arithmetic<T> field, Scalar start, long count, int order) {
     // The masses' fractions grow by some ten bits a point.
     ExactBudget.expect(field, (double) count * (order + 1), 10.0 * count);
+    List<T> points = Lists.tabulate((int) count, i -> start.add(Scalar.of(i)).in(field));
     return MomentTransforms.powerSums(
-        field,
-        points(start, count).stream().map(x -> x.in(field)).toList(),
-        relative(field, start, count),
-        order);
-  }
-
-  private <T> List<T> relative(Arithmetic<T> field, Scalar start, long count) {
-    return MomentTransforms.products(
-        field, i -> whole.massRatio(start.add(Scalar.of(i))).in(field), (int) count - 1);
-  }
-
-  private static List<Scalar> points(Scalar start, long count) {
-    return LongStream.range(0, count).mapToObj(Scalar::of).map(start::add).toList();
+        field, points, whole.relativeMasses(field, start, count), order);
   }
 
   @Override
@@ -179,14 +145,17 @@ final class TruncatedLattice implements Shape {
 
   @Override
   public Optional<List<Scalar>> points() {
-    return size > LatticeShape.MOST_POINTS_LISTED
-        ? Optional.empty()
-        : Optional.of(points(first, size));
+    return LatticeShape.listed(first, size);
   }
 
   @Override
   public <T> List<T> masses(Arithmetic<T> field) {
-    return MomentTransforms.normalized(field, relative(field, first, size));
+    return masses(field, size);
+  }
+
+  /** Of the first points, as if they were all. */
+  private <T> List<T> masses(Arithmetic<T> field, long count) {
+    return MomentTransforms.normalized(field, whole.relativeMasses(field, first, count));
   }
 
   @Override
@@ -213,11 +182,8 @@ final class TruncatedLattice implements Shape {
   public <T> Optional<Discretized<T>> discretized(Floating<T> field, int order) {
     long count = size <= LatticeShape.MOST_POINTS_LISTED ? size : pointsThatMatter(order);
     T mean = mean().subtract(first).in(field);
-    List<T> offsets =
-        LongStream.range(0, count).mapToObj(i -> field.subtract(field.of(i), mean)).toList();
-    return Optional.of(
-        new Discretized<>(
-            offsets, MomentTransforms.normalized(field, relative(field, first, count))));
+    List<T> offsets = Lists.tabulate((int) count, i -> field.subtract(field.of(i), mean));
+    return Optional.of(new Discretized<>(offsets, masses(field, count)));
   }
 
   /** Up to where a mass times that power of its place is negligible, even after cancellation. */
@@ -242,11 +208,8 @@ final class TruncatedLattice implements Shape {
   @Override
   public Optional<Draw> sampler(Scalar scale, Scalar shift) {
     WideArithmetic wide = WideArithmetic.COMPENSATED;
-    long count = pointsThatMatter(0);
     ToIntFunction<Variates> index =
-        Draw.index(
-            MomentTransforms.normalized(wide, relative(wide, first, count)).stream()
-                .mapToDouble(wide::toDouble));
+        Draw.index(masses(wide, pointsThatMatter(0)).stream().mapToDouble(wide::toDouble));
     double start = LatticeShape.count(first);
     return Optional.of(
         LatticeShape.image(random -> start + index.applyAsInt(random), scale, shift));
