@@ -87,6 +87,26 @@ public final class ErrorScales<T> {
   }
 
   /**
+   * The same for a rule whose nodes all lie within the support. On one side of 0 nothing cancels in
+   * them, however tiny they are. The factor size² is what an eigenvalue solver loses at an end of a
+   * continuous law, where the nodes crowd that closely.
+   */
+  public List<T> ofGaussNodes(List<T> nodes, int size) {
+    // Only a rule that is the law itself can have the node 0, which is exact if points are listed.
+    boolean isTheLaw = law.supportSize().orElse(0) == size;
+    List<T> usual = ofNodes(nodes, size);
+    if (!oneSided || (isTheLaw && law.points().isEmpty())) {
+      return usual;
+    }
+    return Lists.tabulate(
+        nodes.size(),
+        i -> {
+          T own = times(size, times(size, field.abs(nodes.get(i))));
+          return isTheLaw && field.isZero(own) ? usual.get(i) : min(usual.get(i), own);
+        });
+  }
+
+  /**
    * Of one polynomial's coefficients, by ascending power. The neighbours are √|c_(j−1) c_(j+1)|,
    * and c_1 · sd for c_0. Moving the law by d changes c_j by d (j + 1) c_(j+1).
    */
