@@ -1,40 +1,36 @@
 package org.vwk.arithmetic;
 
-import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.RandomAccess;
-import java.util.function.Function;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.Rounded;
 
 /** The numbers of a {@link Computation} by name, and what their digits are worth. Immutable. */
 public final class Answer {
   private final Map<String, List<List<Value>>> rows;
-  private final String backend;
   private final Guarantee guarantee;
   private final List<String> notes;
-  private final Symbols symbols;
-
-  private record Symbols(List<String> names, List<String> conditions) {}
+  private final List<String> symbols;
+  private final List<String> conditions;
 
   private Answer(
       Map<String, List<List<Value>>> rows,
-      String backend,
       Guarantee guarantee,
       List<String> notes,
-      Symbols symbols) {
+      List<String> symbols,
+      List<String> conditions) {
     this.rows = rows;
-    this.backend = backend;
     this.guarantee = guarantee;
     this.notes = notes;
     this.symbols = symbols;
+    this.conditions = conditions;
   }
 
   /** The values, in the order in which they were put, take the names and rows of the layout. */
-  static Answer of(Results<?> layout, List<Value> values, String backend, Guarantee guarantee) {
+  static Answer of(Results<?> layout, List<Value> values, Guarantee guarantee) {
     Map<String, List<List<Value>>> rows = new LinkedHashMap<>();
     int start = 0;
     for (Results.Row<?> row : layout.rows()) {
@@ -43,56 +39,48 @@ public final class Answer {
           .add(Collections.unmodifiableList(values.subList(start, end)));
       start = end;
     }
-    return new Answer(rows, backend, guarantee, List.of(), new Symbols(List.of(), List.of()));
+    return new Answer(rows, guarantee, List.of(), List.of(), List.of());
+  }
+
+  static Answer of(Results<?> layout, List<Value> values, String backend, Guarantee guarantee) {
+    return of(layout, values, guarantee);
   }
 
   /** One row for each name, as a view. */
-  static Answer of(Map<String, List<Rounded>> numbers, String backend, Guarantee guarantee) {
+  static Answer of(Map<String, List<Rounded>> numbers, Guarantee guarantee) {
     Map<String, List<List<Value>>> rows = new LinkedHashMap<>();
-    numbers.forEach((name, row) -> rows.put(name, List.of(view(row, Value::inexact))));
-    return new Answer(rows, backend, guarantee, List.of(), new Symbols(List.of(), List.of()));
-  }
-
-  /** The list's entries, each converted when it is read. */
-  static <A, B> List<B> view(List<A> list, Function<A, B> conversion) {
-    class View extends AbstractList<B> implements RandomAccess {
-      @Override
-      public B get(int index) {
-        return conversion.apply(list.get(index));
-      }
-
-      @Override
-      public int size() {
-        return list.size();
-      }
-    }
-    return new View();
+    numbers.forEach(
+        (name, row) ->
+            rows.put(name, List.of(Lists.view(row.size(), i -> Value.inexact(row.get(i))))));
+    return new Answer(rows, guarantee, List.of(), List.of(), List.of());
   }
 
   Answer withNote(String note) {
-    List<String> more = new ArrayList<>(notes);
-    more.add(note);
-    return new Answer(rows, backend, guarantee, List.copyOf(more), symbols);
+    return new Answer(rows, guarantee, Lists.concat(notes, List.of(note)), symbols, conditions);
   }
 
-  Answer inSymbols(List<String> names, List<String> conditions) {
-    Symbols sorted = new Symbols(names.stream().sorted().toList(), List.copyOf(conditions));
-    return new Answer(rows, backend, guarantee, notes, sorted);
+  Answer inSymbols(List<String> names, List<String> assumed) {
+    return new Answer(
+        rows, guarantee, notes, names.stream().sorted().toList(), List.copyOf(assumed));
   }
 
   /** The symbols that the computation met, in alphabetical order. */
   public List<String> symbols() {
-    return symbols.names();
+    return symbols;
   }
 
   /** The values hold where the symbols meet these, such as {@code p < 1} and {@code c != 0}. */
   public List<String> conditions() {
-    return symbols.conditions();
+    return conditions;
   }
 
   /** The backend that ran: {@code exact}, {@code mp} or {@code double}. */
   public String backend() {
-    return backend;
+    return switch (guarantee) {
+      case EXACT -> "exact";
+      case CORRECTLY_ROUNDED, ESTIMATED -> "mp";
+      case NONE -> "double";
+    };
   }
 
   public Guarantee guarantee() {

@@ -74,14 +74,14 @@ public final class Backend {
   private Answer enclosed(Computation computation, boolean exactMayServe) {
     return selfRounding(computation)
         .flatMap(own -> own.correctlyRounded(digits))
-        .map(rows -> Answer.of(rows, "mp", Guarantee.CORRECTLY_ROUNDED))
+        .map(rows -> Answer.of(rows, Guarantee.CORRECTLY_ROUNDED))
         .orElseGet(() -> new RisingPrecision(computation, digits, exactMayServe).run());
   }
 
   private Answer inDoubles(Computation computation) {
     return selfRounding(computation)
         .flatMap(own -> own.inDoubles(digits))
-        .map(rows -> Answer.of(rows, "double", Guarantee.NONE))
+        .map(rows -> Answer.of(rows, Guarantee.NONE))
         .orElseGet(() -> new CheckedDoubles(computation, digits).run());
   }
 
@@ -97,7 +97,7 @@ public final class Backend {
       return SymbolicRun.of(computation, digits);
     }
     List<Value> values = results.values().stream().map(v -> Value.exact(v, digits)).toList();
-    return Answer.of(results, values, "exact", Guarantee.EXACT);
+    return Answer.of(results, values, Guarantee.EXACT);
   }
 
   private Answer exactlyIfPossible(Computation computation) {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.PrecisionLoop;
 import org.vwk.arithmetic.internal.Rounded;
 import org.vwk.arithmetic.internal.Wide;
@@ -36,12 +37,12 @@ final class CheckedDoubles {
   }
 
   Answer run() {
-    Optional<Results<Wide>> shaken = attempt(WideArithmetic.shaken());
+    Optional<Results<Wide>> shaken = Results.attempt(computation, WideArithmetic.shaken());
     Optional<List<Wide>> plain =
-        attempt(Arithmetics.doubles())
+        Results.attempt(computation, Arithmetics.doubles())
             .map(Results::values)
             .filter(values -> values.stream().allMatch(Double::isFinite))
-            .map(values -> Answer.view(values, WIDE::ofDouble));
+            .map(values -> Lists.view(values.size(), i -> WIDE.ofDouble(values.get(i))));
     if (shaken.isPresent() && plain.isPresent() && agree(plain.get(), shaken.get())) {
       return answer(shaken.get(), plain.get());
     }
@@ -64,14 +65,6 @@ final class CheckedDoubles {
     return "doubles cannot be accurate here: "
         + cause
         + "; use --backend exact or mp, or a lower degree";
-  }
-
-  private <T> Optional<Results<T>> attempt(Arithmetic<T> field) {
-    try {
-      return Optional.of(Results.of(computation, field));
-    } catch (ImpreciseException noise) {
-      return Optional.empty();
-    }
   }
 
   private static boolean agree(List<Wide> values, Results<Wide> reference) {
@@ -130,7 +123,7 @@ final class CheckedDoubles {
 
   private Answer answer(Results<Wide> layout, List<Wide> values) {
     List<Value> rounded =
-        Answer.view(values, value -> Value.inexact(new Rounded.OfWide(value, digits)));
-    return Answer.of(layout, rounded, "double", Guarantee.NONE);
+        Lists.view(values.size(), i -> Value.inexact(new Rounded.OfWide(values.get(i), digits)));
+    return Answer.of(layout, rounded, Guarantee.NONE);
   }
 }

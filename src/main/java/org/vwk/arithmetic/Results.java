@@ -2,7 +2,9 @@ package org.vwk.arithmetic;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.vwk.arithmetic.internal.ImpreciseException;
 
 /**
  * Collects the numbers that a {@link Computation} yields, as named rows. A name that is used again
@@ -38,6 +40,15 @@ public final class Results<T> {
     Results<T> results = new Results<>();
     computation.run(arithmetic, results);
     return results;
+  }
+
+  /** Nothing where the arithmetic's precision is too low. */
+  static <T> Optional<Results<T>> attempt(Computation computation, Arithmetic<T> arithmetic) {
+    try {
+      return Optional.of(of(computation, arithmetic));
+    } catch (ImpreciseException tooFewDigits) {
+      return Optional.empty();
+    }
   }
 
   List<Row<T>> rows() {

@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.PrecisionLimitException;
 import org.vwk.arithmetic.internal.PrecisionLoop;
+import org.vwk.arithmetic.internal.Rounded;
 import org.vwk.arithmetic.internal.Rounding;
 
 /**
@@ -56,11 +57,11 @@ final class RisingPrecision {
 
   private Optional<Answer> settle(int working) {
     BallArithmetic arithmetic = new BallArithmetic(working);
-    Optional<Results<Ball>> results = attempt(arithmetic);
+    Optional<Results<Ball>> results = Results.attempt(computation, arithmetic);
     List<Ball> balls = results.map(Results::values).orElse(List.of());
     List<Value> proved = balls.stream().flatMap(ball -> round(ball).stream()).toList();
     if (results.isPresent() && proved.size() == balls.size()) {
-      return Optional.of(Answer.of(results.get(), proved, "mp", Guarantee.CORRECTLY_ROUNDED));
+      return Optional.of(Answer.of(results.get(), proved, Guarantee.CORRECTLY_ROUNDED));
     }
     long progress = arithmetic.signsDecided() + proved.size();
     stalls = progress > previousProgress ? 0 : stalls + 1;
@@ -76,14 +77,6 @@ final class RisingPrecision {
     return stalls < 2 ? Optional.empty() : exactly();
   }
 
-  private Optional<Results<Ball>> attempt(BallArithmetic arithmetic) {
-    try {
-      return Optional.of(Results.of(computation, arithmetic));
-    } catch (ImpreciseException tooFewDigits) {
-      return Optional.empty();
-    }
-  }
-
   private Optional<Value> round(Ball ball) {
     if (!ball.isExactZero() && ball.logRadius() > ball.logSize() - digits) {
       return Optional.empty();
@@ -96,7 +89,8 @@ final class RisingPrecision {
   }
 
   private Value round(BigDecimal value) {
-    return Value.inexact(Rounding.toDecimal(value, digits), Rounding.toDouble(value));
+    return Value.inexact(
+        new Rounded.Pair(Rounding.toDecimal(value, digits), Rounding.toDouble(value)));
   }
 
   private Optional<Answer> exactly() {
@@ -106,10 +100,8 @@ final class RisingPrecision {
     try {
       Results<Surd> results = Results.of(computation, Arithmetics.exact());
       List<Value> values =
-          results.values().stream()
-              .map(value -> Value.inexact(value.toDecimal(digits), value.toDouble()))
-              .toList();
-      return Optional.of(Answer.of(results, values, "mp", Guarantee.CORRECTLY_ROUNDED));
+          Lists.map(results.values(), value -> Value.inexact(Rounded.of(value, digits)));
+      return Optional.of(Answer.of(results, values, Guarantee.CORRECTLY_ROUNDED));
     } catch (NoExactAnswerException inexact) {
       exactMayServe = false;
       return Optional.empty();
@@ -135,6 +127,6 @@ final class RisingPrecision {
         "estimated: a result agrees with zero or with a rounding tie to "
             + held
             + " digits, and is taken to equal it without proof";
-    return Optional.of(Answer.of(results, values, "mp", Guarantee.ESTIMATED).withNote(note));
+    return Optional.of(Answer.of(results, values, Guarantee.ESTIMATED).withNote(note));
   }
 }

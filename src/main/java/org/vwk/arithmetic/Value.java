@@ -18,11 +18,7 @@ public final class Value {
   }
 
   static Value exact(Surd value, int digits) {
-    return new Value(value, null, new Rounded.Pair(value.toDecimal(digits), value.toDouble()));
-  }
-
-  static Value inexact(BigDecimal decimal, double nearestDouble) {
-    return inexact(new Rounded.Pair(decimal, nearestDouble));
+    return new Value(value, null, Rounded.of(value, digits));
   }
 
   static Value inexact(Rounded rounded) {

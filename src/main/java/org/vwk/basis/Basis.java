@@ -3,18 +3,18 @@ package org.vwk.basis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.ErrorScales;
 import org.vwk.basis.internal.Routes;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.basis.internal.StableValues;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.MomentTransforms;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.syntax.Scalar;
 
@@ -94,9 +94,8 @@ public final class Basis<T> {
         stable == null || degree() == 0
             ? scaled.coefficients()
             : scaled.coefficients(stable.at(Scalar.ZERO));
-    return IntStream.range(0, rows.size())
-        .mapToObj(k -> rows.get(k).stream().map(c -> field.multiply(c, factors.get(k))).toList())
-        .toList();
+    return Lists.tabulate(
+        rows.size(), k -> Lists.map(rows.get(k), c -> field.multiply(c, factors.get(k))));
   }
 
   /** Row k holds the k + 1 coordinates of x<sup>k</sup>: the inverse of {@link #coefficients}. */
@@ -106,10 +105,7 @@ public final class Basis<T> {
     List<T> power = List.of(field.one());
     for (int k = 0; k <= degree(); k++) {
       List<T> current = k == 0 ? power : scaled.multiplyByCentered(power, scaled.terms().mean());
-      rows.add(
-          IntStream.rangeClosed(0, k)
-              .mapToObj(j -> field.divide(current.get(j), factors.get(j)))
-              .toList());
+      rows.add(Lists.tabulate(k + 1, j -> field.divide(current.get(j), factors.get(j))));
       power = current;
     }
     return List.copyOf(rows);
@@ -153,22 +149,17 @@ public final class Basis<T> {
   }
 
   private List<T> rescale(List<T> values) {
-    if (unscaled) {
-      return List.copyOf(values);
-    }
-    return IntStream.range(0, values.size())
-        .mapToObj(k -> field.multiply(values.get(k), factors.get(k)))
-        .toList();
+    return unscaled
+        ? List.copyOf(values)
+        : Lists.tabulate(values.size(), k -> field.multiply(values.get(k), factors.get(k)));
   }
 
   private List<T> factors(Form form) {
     IntFunction<T> wanted = leadingRatio(form);
-    return List.copyOf(
-        MomentTransforms.products(
-            field,
-            k ->
-                unscaled ? field.one() : field.multiply(wanted.apply(k), scaled.upper().get(k + 1)),
-            degree()));
+    return NumberLists.runningProducts(
+        field,
+        degree(),
+        k -> unscaled ? field.one() : field.multiply(wanted.apply(k), scaled.upper().get(k + 1)));
   }
 
   /** The leading coefficient of degree k + 1 over that of degree k. */

@@ -5,10 +5,10 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Results;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.ErrorScales;
 import org.vwk.basis.internal.GaussRuleProvider;
 import org.vwk.basis.internal.Routes;
-import org.vwk.basis.internal.WeightComputations;
 import org.vwk.basis.internal.WeightComputations.Moments;
 import org.vwk.basis.internal.WeightComputations.Recurrence;
 import org.vwk.law.Law;
@@ -69,7 +69,7 @@ public final class BasisComputations {
 
   /** Yields {@code hankelCondition}, the ratio of the extreme eigenvalues. It is never exact. */
   public static Computation conditioning(Law law, int degree) {
-    return new Condition(law, degree);
+    return new Conditioning(law, degree);
   }
 
   /**
@@ -88,16 +88,9 @@ public final class BasisComputations {
       ErrorScales<T> scales = new ErrorScales<>(field, law);
       T root = field.sqrt(Evaluation.squareOfFactor(law, form).in(field));
       for (List<T> unscaled : basis.coefficients()) {
-        List<T> row = WeightComputations.times(field, root, unscaled);
+        List<T> row = NumberLists.times(field, root, unscaled);
         results.putRow("polynomials", row, () -> scales.ofCoefficients(row));
       }
-    }
-  }
-
-  private record Condition(Law law, int degree) implements Computation {
-    @Override
-    public <T> void run(Arithmetic<T> field, Results<T> results) {
-      results.put("hankelCondition", Conditioning.ofHankel(field, law, degree));
     }
   }
 }

@@ -2,13 +2,16 @@ package org.vwk.basis;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
 
@@ -16,10 +19,13 @@ import org.vwk.law.Law;
  * The spectral condition number of the Hankel matrix: the largest eigenvalue of H times that of H⁻¹
  * = TᵀT. No small eigenvalue is computed, so doubles too keep their digits.
  */
-final class Conditioning {
+record Conditioning(Law law, int degree) implements Computation {
   private static final int MAX_DEGREE = 200;
 
-  private Conditioning() {}
+  @Override
+  public <T> void run(Arithmetic<T> field, Results<T> results) {
+    results.put("hankelCondition", ofHankel(field, law, degree));
+  }
 
   static <T> T ofHankel(Arithmetic<T> arithmetic, Law law, int degree) {
     Routes.requireDegree(law, degree);
@@ -30,10 +36,10 @@ final class Conditioning {
       throw new NoExactAnswerException("a condition number is a ratio of eigenvalues");
     }
     NormalSystem<T> system = NormalSystem.of(field, law, degree);
+    T largest = largestEigenvalue(field, system.hankel());
     // T Tᵀ has the eigenvalues of TᵀT.
-    return field.multiply(
-        largestEigenvalue(field, system.hankel()),
-        largestEigenvalue(field, gram(field, system.transform())));
+    T ofInverse = largestEigenvalue(field, gram(field, system.transform()));
+    return field.multiply(largest, ofInverse);
   }
 
   /**
@@ -49,17 +55,11 @@ final class Conditioning {
     T squares;
     do {
       List<List<T>> current = traces.isEmpty() ? matrix : gram(field, power);
-      T trace =
-          IntStream.range(0, current.size())
-              .mapToObj(i -> current.get(i).get(i))
-              .reduce(field.zero(), field::add);
+      T trace = NumberLists.sum(field, Lists.tabulate(current.size(), i -> current.get(i).get(i)));
       T inverse = field.divide(field.one(), trace);
       traces.add(trace);
-      power =
-          current.stream()
-              .map(row -> row.stream().map(x -> field.multiply(x, inverse)).toList())
-              .toList();
-      squares = power.stream().map(row -> field.dot(row, row)).reduce(field.zero(), field::add);
+      power = Lists.map(current, row -> NumberLists.times(field, inverse, row));
+      squares = NumberLists.sum(field, Lists.map(power, row -> field.dot(row, row)));
     } while (field.log10(field.subtract(field.one(), squares)) - 0.3 * traces.size() > 1 - wanted);
     return field.between(
         unwind(field, traces, squares), unwind(field, traces, field.sqrt(squares)));

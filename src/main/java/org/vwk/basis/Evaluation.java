@@ -1,13 +1,13 @@
 package org.vwk.basis;
 
-import static org.vwk.basis.internal.WeightComputations.times;
+import static org.vwk.arithmetic.internal.NumberLists.times;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -24,6 +24,7 @@ import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.PrecisionLoop;
 import org.vwk.basis.internal.ErrorScales;
 import org.vwk.basis.internal.Routes;
@@ -137,20 +138,17 @@ final class Evaluation implements Computation {
   private <T> void runOnBinaryBalls(Inexact<T> field, Results<T> results) {
     Enclosures wanted = Enclosures.serving(field);
     Map<Integer, Basis<Enclosure>> bases = new HashMap<>();
+    Function<Integer, Basis<Enclosure>> basis =
+        bits -> Basis.of(Enclosures.rigorous(bits), law, degree, form);
     IntFunction<Enclosure> roots = roots(wanted);
     for (int i = 0; i < points.size(); i++) {
       Scalar x = points.get(i);
       List<Enclosure> row =
-          LOOP.from(
+          LOOP.until(
               // The enclosures lose about two bits at each degree.
               wanted.bits() + 2 * degree + 32,
-              bits ->
-                  Optional.of(
-                          bases
-                              .computeIfAbsent(
-                                  bits, b -> Basis.of(Enclosures.rigorous(b), law, degree, form))
-                              .derivativesAt(x, order))
-                      .filter(found -> isSharp(found, wanted.bits())));
+              bits -> bases.computeIfAbsent(bits, basis).derivativesAt(x, order),
+              found -> isSharp(found, wanted.bits()));
       Enclosure root = roots.apply(i);
       List<Enclosure> cut = withExactZeros(wanted, row, x).stream().map(wanted::round).toList();
       results.putRow(VALUES, times(wanted, root, cut).stream().map(field::ofEnclosure).toList());
@@ -187,11 +185,8 @@ final class Evaluation implements Computation {
     try {
       List<Surd> exact =
           Basis.of(Arithmetics.exact(), law, last, Form.MONIC).derivativesAt(x, order);
-      List<T> mended = new ArrayList<>(row);
-      IntStream.rangeClosed(0, last)
-          .filter(k -> exact.get(k).isZero())
-          .forEach(k -> mended.set(k, field.zero()));
-      return mended;
+      return Lists.tabulate(
+          row.size(), k -> k <= last && exact.get(k).isZero() ? field.zero() : row.get(k));
     } catch (NoExactAnswerException transcendental) {
       return row;
     }

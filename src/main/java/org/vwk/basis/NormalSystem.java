@@ -1,11 +1,10 @@
 package org.vwk.basis;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Law;
 
 /**
@@ -34,7 +33,7 @@ public final class NormalSystem<T> {
   public List<List<T>> hankel() {
     int size = transform.size();
     List<T> moments = basis.law().moments(field, 2 * basis.degree());
-    return IntStream.range(0, size).mapToObj(i -> moments.subList(i, i + size)).toList();
+    return Lists.tabulate(size, i -> moments.subList(i, i + size));
   }
 
   /** T, whose row k holds the coefficients of ψ<sub>k</sub>. */
@@ -64,18 +63,11 @@ public final class NormalSystem<T> {
   /** The monomial coefficients K = Tᵀ T B, which solve H K = B. */
   public List<T> solve(List<T> crossMoments) {
     List<T> matched = matched(crossMoments);
-    return IntStream.range(0, transform.size())
-        .mapToObj(j -> field.dot(transform.stream().map(row -> row.get(j)).toList(), matched))
-        .toList();
+    return Lists.tabulate(
+        transform.size(), j -> field.dot(Lists.map(transform, row -> row.get(j)), matched));
   }
 
   private List<List<T>> padded(List<List<T>> triangle) {
-    List<List<T>> square = new ArrayList<>();
-    for (List<T> row : triangle) {
-      List<T> full = new ArrayList<>(row);
-      full.addAll(Collections.nCopies(triangle.size() - row.size(), field.zero()));
-      square.add(List.copyOf(full));
-    }
-    return List.copyOf(square);
+    return Lists.map(triangle, row -> List.copyOf(NumberLists.padded(field, row, triangle.size())));
   }
 }

@@ -1,7 +1,6 @@
 package org.vwk.arithmetic.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -169,14 +168,10 @@ public final class Elementary {
   private static Enclosure series(Enclosures field, Enclosure x, IntToLongFunction divisor) {
     int count = 0;
     for (double log = 0; log > -field.bits() - 2; ) {
-      log +=
-          x.upperBits() - (63 - Long.numberOfLeadingZeros(Math.abs(divisor.applyAsLong(++count))));
+      log += x.upperBits() + 1 - Integers.bitLength(Math.abs(divisor.applyAsLong(++count)));
     }
     int width = (int) Math.sqrt(count);
-    List<Enclosure> powers = new ArrayList<>(List.of(Enclosure.ONE));
-    for (int i = 0; i < width; i++) {
-      powers.add(field.multiply(powers.get(i), x));
-    }
+    List<Enclosure> powers = NumberLists.runningProducts(field, width, i -> x);
     Enclosure sum = Enclosure.ZERO;
     for (int start = (count - 1) / width * width; start >= 0; start -= width) {
       Interruption.check();

@@ -69,7 +69,7 @@ public final class Gcd {
       while ((x[length - 1] | y[length - 1]) == 0) {
         length--;
       }
-      int bits = LIMB_BITS * (length - 1) + bitLength(x[length - 1] | y[length - 1]);
+      int bits = LIMB_BITS * (length - 1) + Integers.bitLength(x[length - 1] | y[length - 1]);
       if (bits <= LIMB_BITS || bits >= previousBits) {
         return;
       }
@@ -92,7 +92,7 @@ public final class Gcd {
       Steps first = ofLimbs(highX, highY);
       long topX = first.a * highX + first.b * highY;
       long topY = first.c * highX + first.d * highY;
-      int shift = LIMB_BITS - 1 - Math.max(bitLength(topX | topY), HALF_BITS);
+      int shift = LIMB_BITS - 1 - Math.max(Integers.bitLength(topX | topY), HALF_BITS);
       if (shift < 0) {
         return first;
       }
@@ -169,10 +169,6 @@ public final class Gcd {
     if (carry != borrow) {
       throw new IllegalStateException("a step of the gcd made its numbers longer");
     }
-  }
-
-  private static int bitLength(long value) {
-    return Long.SIZE - Long.numberOfLeadingZeros(value);
   }
 
   /** The 60 bits from that position up, which is above −60 and at least 60 below the end. */

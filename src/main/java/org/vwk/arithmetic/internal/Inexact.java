@@ -16,6 +16,10 @@ public interface Inexact<T> extends Arithmetic<T> {
   /** Stands for a number that is known only to lie between the two. */
   T between(T lower, T upper);
 
+  default boolean isBelow(T left, T right) {
+    return signum(subtract(left, right)) < 0;
+  }
+
   /** log₁₀ of the size, near enough to steer an algorithm; for an enclosure, of its midpoint. */
   double log10(T value);
 }

@@ -9,6 +9,11 @@ import org.vwk.arithmetic.Rational;
 public final class Integers {
   private Integers() {}
 
+  /** Of a value that is not negative. */
+  public static int bitLength(long value) {
+    return Long.SIZE - Long.numberOfLeadingZeros(value);
+  }
+
   /** The floor of the square root, by Newton steps that double the precision. */
   public static BigInteger sqrt(BigInteger value) {
     if (value.bitLength() <= 52) {

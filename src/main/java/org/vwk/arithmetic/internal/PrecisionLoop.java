@@ -2,6 +2,7 @@ package org.vwk.arithmetic.internal;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import org.vwk.arithmetic.UndecidedException;
 
 /**
@@ -11,6 +12,11 @@ import org.vwk.arithmetic.UndecidedException;
  * @param failure what the user is told when that too has failed
  */
 public record PrecisionLoop(int limit, String failure) {
+  /** The first result that is good enough. */
+  public <R> R until(int first, IntFunction<R> attempt, Predicate<R> enough) {
+    return from(first, precision -> Optional.of(attempt.apply(precision)).filter(enough));
+  }
+
   /** An attempt fails by giving nothing, or by an {@link ImpreciseException}. */
   public <R> R from(int first, IntFunction<Optional<R>> attempt) {
     for (long precision = first; precision <= limit; precision *= 2) {

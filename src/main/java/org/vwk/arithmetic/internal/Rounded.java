@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.vwk.arithmetic.Surd;
 
 /** A number as it is printed: a decimal, and a double. */
 public interface Rounded {
@@ -45,6 +46,10 @@ public interface Rounded {
     public double toDouble() {
       return WideArithmetic.COMPENSATED.toDouble(value);
     }
+  }
+
+  static Rounded of(Surd value, int digits) {
+    return new Pair(value.toDecimal(digits), value.toDouble());
   }
 
   /** Correctly rounded, if all the numbers inside round alike. */

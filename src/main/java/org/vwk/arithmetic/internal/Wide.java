@@ -8,6 +8,11 @@ public record Wide(double high, double low, long exponent) {
     this(significand.hi(), significand.lo(), exponent);
   }
 
+  /** The number over 2^unit, which must be within the range of doubles. */
+  public DD inUnits(long unit) {
+    return significand().scalb((int) (exponent - unit));
+  }
+
   public DD significand() {
     return DD.ofSum(high, low);
   }

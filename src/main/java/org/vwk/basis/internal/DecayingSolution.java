@@ -83,7 +83,7 @@ final class DecayingSolution<T> {
     for (int k = terms.degree(); k > 0; k--) {
       T root = far.upper().get(k);
       T pivot = field.subtract(field.subtract(centered, terms.offsets().get(k)), tail);
-      if (field.signum(field.subtract(field.abs(pivot), root)) <= 0) {
+      if (!field.isBelow(root, field.abs(pivot))) {
         break;
       }
       ratios.addFirst(field.divide(root, pivot));

@@ -1,13 +1,12 @@
 package org.vwk.basis.internal;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Results;
-import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.CoefficientLists;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.FreeWeight;
 import org.vwk.syntax.Scalar;
 
@@ -43,36 +42,19 @@ public record FreePolynomials(FreeWeight weight, int degree) {
     return new Computation() {
       @Override
       public <T> void run(Arithmetic<T> field, Results<T> results) {
-        List<List<T>> rows = rows(field).stream().map(row -> derived(field, row, order)).toList();
+        List<List<T>> rows = rows(field);
+        for (int done = 0; done < Math.min(order, degree + 1); done++) {
+          rows = Lists.map(rows, row -> CoefficientLists.derivative(field, row));
+        }
         for (Scalar point : points) {
           T x = point.in(field);
-          results.putRow("values", rows.stream().map(row -> horner(field, row, x)).toList());
+          results.putRow("values", Lists.map(rows, row -> CoefficientLists.valueAt(field, row, x)));
         }
       }
     };
   }
 
   private <T> List<List<T>> rows(Arithmetic<T> field) {
-    return IntStream.rangeClosed(0, degree).mapToObj(k -> weight.coefficients(field, k)).toList();
-  }
-
-  private static <T> List<T> derived(Arithmetic<T> field, List<T> coefficients, int order) {
-    List<T> row = new ArrayList<>(coefficients);
-    for (int done = 0; done < order && !row.isEmpty(); done++) {
-      row.remove(0);
-      for (int j = 0; j < row.size(); j++) {
-        row.set(j, field.multiply(field.of(j + 1L), row.get(j)));
-      }
-    }
-    return row;
-  }
-
-  private static <T> T horner(Arithmetic<T> field, List<T> coefficients, T x) {
-    Interruption.check();
-    T sum = field.zero();
-    for (int j = coefficients.size() - 1; j >= 0; j--) {
-      sum = field.add(field.multiply(sum, x), coefficients.get(j));
-    }
-    return sum;
+    return Lists.tabulate(degree + 1, k -> weight.coefficients(field, k));
   }
 }

@@ -1,12 +1,12 @@
 package org.vwk.basis.internal;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.MixtureShape;
@@ -105,7 +105,7 @@ final class JacobiBlocks<T> {
     }
     T scale = law.scale().in(field);
     T mean = law.mean().in(field);
-    List<T> alpha = new ArrayList<>(Collections.nCopies(size, field.zero()));
+    List<T> alpha = NumberLists.zeros(field, size);
     List<T> beta = new ArrayList<>(alpha);
     for (int i = 0; i < count; i++) {
       T x = field.add(mean, field.multiply(scale, points.offsets().get(i)));

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 
@@ -71,9 +72,7 @@ final class Lanczos<T> {
   private T removeComponent(List<T> vector, List<T> unit) {
     Interruption.check();
     T component = dot(vector, unit, 0, vector.size());
-    for (int i = 0; i < vector.size(); i++) {
-      vector.set(i, field.subtract(vector.get(i), field.multiply(component, unit.get(i))));
-    }
+    NumberLists.addMultiple(field, vector, field.negate(component), unit);
     return component;
   }
 

@@ -7,6 +7,7 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /**
@@ -18,8 +19,9 @@ public record ScaledRecurrence<T>(
   /** Shorter terms, as in a closed form, cancel cheaply one fraction at a time. */
   private static final int LONG_FRACTION_BITS = 256;
 
+  /** π_n needs no β_n, so {@link #valuesTo} reaches one degree past the last β. */
   public static <T> ScaledRecurrence<T> monic(Arithmetic<T> field, RecurrenceTerms<T> terms) {
-    List<T> ones = Collections.nCopies(terms.beta().size(), field.one());
+    List<T> ones = Collections.nCopies(terms.beta().size() + 1, field.one());
     return new ScaledRecurrence<>(field, terms, ones, terms.beta());
   }
 
@@ -33,8 +35,8 @@ public record ScaledRecurrence<T>(
     return valuesTo(terms.degree(), centered);
   }
 
-  /** The same up to a lower degree, in a list that may be changed. */
-  List<T> valuesTo(int last, T centered) {
+  /** The same up to that degree, in a list that may be changed. */
+  public List<T> valuesTo(int last, T centered) {
     return solve(centered, field.one(), Collections.nCopies(last, field.zero()));
   }
 
@@ -45,8 +47,11 @@ public record ScaledRecurrence<T>(
     }
     List<T> row = values;
     for (int j = 1; j <= order; j++) {
-      T times = field.of(j);
-      row = solve(centered, field.zero(), row.stream().map(v -> field.multiply(times, v)).toList());
+      row =
+          solve(
+              centered,
+              field.zero(),
+              NumberLists.times(field, field.of(j), row.subList(0, row.size() - 1)));
     }
     return row;
   }
@@ -54,7 +59,7 @@ public record ScaledRecurrence<T>(
   /** The solution from that first value, when source_k is added to the left side of row k. */
   public List<T> solve(T centered, T first, List<T> source) {
     List<T> values = new ArrayList<>(List.of(first));
-    for (int k = 0; k < Math.min(terms.degree(), source.size()); k++) {
+    for (int k = 0; k < source.size(); k++) {
       Interruption.check();
       T sum = field.multiply(field.subtract(centered, terms.offsets().get(k)), values.get(k));
       if (k > 0) {
@@ -123,11 +128,8 @@ public record ScaledRecurrence<T>(
     for (int j = 0; j < last; j++) {
       List<T> next =
           multiplyByCentered(rows.get(j), field.subtract(distance, other.terms.offsets().get(j)));
-      for (int i = 0; j > 0 && i < rows.get(j - 1).size(); i++) {
-        next.set(
-            i,
-            field.subtract(
-                next.get(i), field.multiply(other.lower.get(j), rows.get(j - 1).get(i))));
+      if (j > 0) {
+        NumberLists.addMultiple(field, next, field.negate(other.lower.get(j)), rows.get(j - 1));
       }
       T divisor = other.upper.get(j + 1);
       rows.add(next.stream().map(coordinate -> field.divide(coordinate, divisor)).toList());

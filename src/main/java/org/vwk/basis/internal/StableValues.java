@@ -1,12 +1,12 @@
 package org.vwk.basis.internal;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -97,12 +97,10 @@ public final class StableValues<T> {
       return atAtom;
     }
     T distance = standardDistance.multiply(law.scale()).in(field);
-    List<T> source = atAtom.stream().map(value -> field.multiply(distance, value)).toList();
-    List<T> values = new ArrayList<>(recurrence.solve(centered, field.zero(), source));
-    for (int k = 0; k < values.size(); k++) {
-      values.set(k, field.add(values.get(k), atAtom.get(k)));
-    }
-    return values;
+    List<T> source =
+        Lists.tabulate(atAtom.size() - 1, k -> field.multiply(distance, atAtom.get(k)));
+    List<T> changes = recurrence.solve(centered, field.zero(), source);
+    return Lists.tabulate(atAtom.size(), k -> field.add(changes.get(k), atAtom.get(k)));
   }
 
   private static int nearestIndex(List<Scalar> atoms, Scalar x) {

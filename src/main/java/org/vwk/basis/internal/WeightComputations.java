@@ -5,6 +5,7 @@ import java.util.List;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Results;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.ThreeTermRecurrence;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
@@ -20,10 +21,11 @@ public final class WeightComputations {
       T total = mass.in(field);
       results.putRow(
           "moments",
-          times(field, total, law.moments(field, order)),
+          NumberLists.times(field, total, law.moments(field, order)),
           () -> {
             List<T> onward = law.moments(field, ErrorScales.neededOrder(law, order));
-            return times(field, total, new ErrorScales<>(field, law).ofMoments(onward, order));
+            return NumberLists.times(
+                field, total, new ErrorScales<>(field, law).ofMoments(onward, order));
           });
     }
   }
@@ -46,12 +48,5 @@ public final class WeightComputations {
           () -> new ErrorScales<>(field, law).ofAlphas(recurrence.alpha()));
       results.putRow("beta", beta);
     }
-  }
-
-  /** The row times a factor, which is most often 1. */
-  public static <T> List<T> times(Arithmetic<T> field, T factor, List<T> row) {
-    return factor.equals(field.one())
-        ? row
-        : row.stream().map(value -> field.multiply(factor, value)).toList();
   }
 }

@@ -2,7 +2,6 @@ package org.vwk.quadrature.internal;
 
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.internal.Enclosure;
@@ -49,8 +48,7 @@ final class EnclosedTerms {
     }
     int first = bits + loss;
     return loop((int) Math.min((long) first * matrix.patience(), LOOP.limit()))
-        .from(
-            first, working -> Optional.of(attempt(working, first)).filter(t -> finestBits >= bits));
+        .until(first, working -> attempt(working, first), terms -> finestBits >= bits);
   }
 
   private RecurrenceTerms<Enclosure> attempt(int working, int first) {

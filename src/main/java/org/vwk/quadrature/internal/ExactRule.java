@@ -2,21 +2,21 @@ package org.vwk.quadrature.internal;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.CoefficientLists;
 import org.vwk.arithmetic.internal.Integers;
-import org.vwk.basis.internal.MonicValues;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -43,8 +43,8 @@ final class ExactRule {
     public <T> RecurrenceTerms<T> terms(Arithmetic<T> field) {
       return new RecurrenceTerms<>(
           field.of(exact.mean()),
-          exact.offsets().stream().map(field::of).toList(),
-          exact.beta().stream().map(field::of).toList());
+          Lists.map(exact.offsets(), field::of),
+          Lists.map(exact.beta(), field::of));
     }
   }
 
@@ -71,21 +71,19 @@ final class ExactRule {
 
   /** The monic π_n, by ascending powers of x − mean. It does not depend on β_n. */
   static List<Surd> polynomial(RecurrenceTerms<Surd> terms) {
-    List<Surd> beta = new ArrayList<>(terms.beta());
-    beta.add(Surd.ONE);
+    List<Surd> beta = Lists.concat(terms.beta(), List.of(Surd.ONE));
     RecurrenceTerms<Surd> longer = new RecurrenceTerms<>(Surd.ZERO, terms.offsets(), beta);
     return ScaledRecurrence.monic(FIELD, longer).coefficients().get(terms.offsets().size());
   }
 
   /** 1/Σ ψ_k² at that distance from the mean. */
   private static Surd weightAt(RecurrenceTerms<Surd> terms, Surd centered) {
-    MonicValues<Surd> values = new MonicValues<>(FIELD, terms, centered, 0);
+    List<Surd> values = ScaledRecurrence.monic(FIELD, terms).values(centered);
     Surd sum = Surd.ZERO;
     Surd norm = Surd.ONE;
-    for (Surd beta : terms.beta()) {
-      norm = norm.multiply(beta);
-      sum = sum.add(FIELD.square(values.value()).divide(norm));
-      values.step();
+    for (int k = 0; k < values.size(); k++) {
+      norm = norm.multiply(terms.beta().get(k));
+      sum = sum.add(FIELD.square(values.get(k)).divide(norm));
     }
     return Surd.ONE.divide(sum);
   }
@@ -98,19 +96,16 @@ final class ExactRule {
     List<Surd> polynomial = polynomial(terms);
     IntFunction<List<Rational>> near =
         bits ->
-            new MatrixRule(new Given(law, terms))
-                .enclosed(bits).nodes().stream().map(node -> node.rational(0)).toList();
+            Lists.map(
+                new MatrixRule(new Given(law, terms)).enclosed(bits).nodes(), x -> x.rational(0));
     if (!terms.offsets().stream().allMatch(Surd::isZero)) {
       return roots(polynomial, near).orElseThrow(() -> noFormula(size));
     }
-    List<Surd> inSquares =
-        IntStream.rangeClosed(0, size / 2).mapToObj(j -> polynomial.get(2 * j + size % 2)).toList();
-    List<Surd> roots = new ArrayList<>(Collections.nCopies(size % 2, Surd.ZERO));
-    for (Surd square :
-        roots(
-                inSquares,
-                bits -> near.apply(bits).stream().limit(size / 2).map(y -> y.pow(2)).toList())
-            .orElseThrow(() -> noFormula(size))) {
+    List<Surd> inSquares = Lists.tabulate(size / 2 + 1, j -> polynomial.get(2 * j + size % 2));
+    IntFunction<List<Rational>> nearSquares =
+        bits -> Lists.map(near.apply(bits).subList(0, size / 2), y -> y.pow(2));
+    List<Surd> roots = NumberLists.zeros(FIELD, size % 2);
+    for (Surd square : roots(inSquares, nearSquares).orElseThrow(() -> noFormula(size))) {
       roots.addAll(List.of(square.sqrt(), square.sqrt().negate()));
     }
     return roots;
@@ -145,7 +140,7 @@ final class ExactRule {
         return Optional.empty();
       }
       candidates.stream()
-          .filter(x -> NodePolynomial.valueOf(monic, x).isZero())
+          .filter(x -> CoefficientLists.valueAt(FIELD, monic, x).isZero())
           .forEach(found::add);
     }
     return found.size() == guesses.size() ? Optional.of(List.copyOf(found)) : Optional.empty();

@@ -8,18 +8,21 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.CoefficientLists;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Integers;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -34,6 +37,7 @@ final class ExtendedRule implements Scheme {
   private static final int MOST_NODES_TO_TEST_EXACTLY = 130;
 
   private final Scheme base;
+  private final List<Scalar> fixed;
   private final Added matrix;
   private final Scheme added;
   private final boolean symmetric;
@@ -49,10 +53,11 @@ final class ExtendedRule implements Scheme {
    */
   ExtendedRule(Scheme base, List<Scalar> fixed, int count, boolean symmetric) {
     this.base = base;
-    this.matrix = new Added(fixed, count);
+    this.fixed = fixed;
+    this.matrix = new Added(count);
     this.added = new MatrixRule(matrix);
     this.symmetric = symmetric;
-    this.loss = 2 * (Integer.SIZE - Integer.numberOfLeadingZeros(size())) + 8;
+    this.loss = 2 * Integers.bitLength(size()) + 8;
   }
 
   @Override
@@ -159,7 +164,7 @@ final class ExtendedRule implements Scheme {
     more.forEach(x -> all.add(new Node<>(-1, x, field.zero())));
     all.sort(Comparator.comparing(Node::x, order));
     origins = all.stream().map(Node::index).toList();
-    Extension.Remainder<T> remainder = extension.remainder();
+    UnaryOperator<T> remainder = extension.remainder(field);
     T mean = law().mean().in(field);
     return whole(
         field,
@@ -172,7 +177,7 @@ final class ExtendedRule implements Scheme {
               for (int j = 0; j < all.size(); j++) {
                 slope = i == j ? slope : field.multiply(slope, field.subtract(x, all.get(j).x()));
               }
-              T gain = field.divide(remainder.at(field, field.subtract(x, mean)), slope);
+              T gain = field.divide(remainder.apply(field.subtract(x, mean)), slope);
               return new Node<>(i, x, field.add(all.get(i).weight(), gain));
             }));
   }
@@ -184,13 +189,13 @@ final class ExtendedRule implements Scheme {
   }
 
   @Override
-  public List<Scalar> likelyNodes() {
-    return Stream.concat(matrix.innermost.stream(), Stream.of(law().mean())).toList();
+  public List<Scalar> fixed() {
+    return fixed;
   }
 
   @Override
   public List<Surd> polynomial() {
-    return NodePolynomial.product(base.polynomial(), added.polynomial());
+    return CoefficientLists.product(Arithmetics.exact(), base.polynomial(), added.polynomial());
   }
 
   private RefusedException repeated() {
@@ -203,12 +208,10 @@ final class ExtendedRule implements Scheme {
 
   /** The matrix of the added nodes. It keeps the finest algebra, which the weights need too. */
   private final class Added implements JacobiMatrix {
-    private final List<Scalar> innermost;
     private final int count;
     private volatile @Nullable Extension<Enclosure> finestExtension;
 
-    Added(List<Scalar> innermost, int count) {
-      this.innermost = innermost;
+    Added(int count) {
       this.count = count;
     }
 
@@ -223,20 +226,20 @@ final class ExtendedRule implements Scheme {
           field,
           new RecurrenceTerms<>(
               known.mean(),
-              padded(field, known.offsets(), length),
-              padded(field, known.beta(), length)));
+              NumberLists.padded(field, known.offsets(), length),
+              NumberLists.padded(field, known.beta(), length)));
     }
 
     private <T> Extension<T> extension(Arithmetic<T> field, RecurrenceTerms<T> terms) {
       List<T> old;
       if (base instanceof ExtendedRule inner) {
         old = inner.matrix.extension(field, terms).product();
-      } else if (innermost.isEmpty()) {
-        old = new ArrayList<>(Collections.nCopies(base.size(), field.zero()));
+      } else if (fixed.isEmpty()) {
+        old = NumberLists.zeros(field, base.size());
         old.add(field.one());
       } else {
         old = List.of(field.one());
-        for (Scalar x : innermost) {
+        for (Scalar x : fixed) {
           old =
               ScaledRecurrence.monic(field, terms)
                   .multiplyByCentered(old, law().mean().subtract(x).in(field));
@@ -294,11 +297,5 @@ final class ExtendedRule implements Scheme {
     public int patience() {
       return count <= MOST_NODES_TO_TEST_EXACTLY ? PATIENCE : 8;
     }
-  }
-
-  private static <T> List<T> padded(Arithmetic<T> field, List<T> terms, int length) {
-    List<T> longer = new ArrayList<>(terms);
-    longer.addAll(Collections.nCopies(length - terms.size(), field.zero()));
-    return longer;
   }
 }

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Enclosure;
@@ -13,6 +13,8 @@ import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.internal.RecurrenceTerms;
 
@@ -76,40 +78,31 @@ final class Extension<T> {
 
   /**
    * The weights grow by R/(FE)′ at each node, from 0 at a new one, where R(x) = E[F(X)(E(x) −
-   * E(X))/(x − X)]. This gives R at that distance from the mean.
+   * E(X))/(x − X)]. This gives R at a distance from the mean, at any precision.
    */
-  Remainder<T> remainder() {
+  UnaryOperator<T> remainder(Arithmetic<T> at) {
     List<T> moments = new ArrayList<>();
     T norm = field.one();
     for (int j = 0; j + 1 < added.size(); j++) {
       norm = field.multiply(norm, terms.beta().get(j));
       moments.add(j < old.size() ? field.multiply(old.get(j), norm) : field.zero());
     }
+    // The divided differences of π_j obey its recurrence, with those moments as a source.
     int first = (int) moments.stream().takeWhile(this::isPlainZero).count();
-    return (at, x) -> {
-      T before = at.zero();
-      T current = at.zero();
-      T sum = at.zero();
-      for (int j = first; j < moments.size(); j++) {
-        T factor = at.subtract(x, terms.offsets().get(j));
-        T next = at.dot(List.of(factor, at.negate(terms.beta().get(j))), List.of(current, before));
-        before = current;
-        current = at.add(next, moments.get(j));
-        sum = at.add(sum, at.multiply(added.get(j + 1), current));
-      }
-      return sum;
-    };
-  }
-
-  /** A polynomial, to be evaluated at any precision. */
-  interface Remainder<T> {
-    T at(Arithmetic<T> field, T centered);
+    int end = moments.size();
+    RecurrenceTerms<T> later =
+        new RecurrenceTerms<>(
+            terms.mean(), terms.offsets().subList(first, end), terms.beta().subList(first, end));
+    ScaledRecurrence<T> recurrence = ScaledRecurrence.monic(at, later);
+    return x ->
+        at.dot(
+            added.subList(first, end + 1),
+            recurrence.solve(x, at.zero(), moments.subList(first, end)));
   }
 
   /** Condition k holds coordinate k of π_j F, for each j up to A. */
   private List<List<T>> conditions(int count) {
-    List<List<T>> conditions = new ArrayList<>();
-    IntStream.range(0, count).forEach(k -> conditions.add(new ArrayList<>()));
+    List<List<T>> conditions = Lists.tabulate(count, k -> new ArrayList<>());
     List<T> before = List.of();
     List<T> current = old;
     for (int j = 0; j <= count; j++) {
@@ -128,7 +121,7 @@ final class Extension<T> {
   /** Gauss's elimination. It skips zeros, so Kronrod's triangular system takes A² steps. */
   private List<T> solve(List<List<T>> conditions) {
     int count = conditions.size();
-    List<Integer> free = new ArrayList<>(IntStream.range(0, count).boxed().toList());
+    List<Integer> free = new ArrayList<>(Lists.tabulate(count, k -> k));
     List<List<T>> triangle = new ArrayList<>();
     double[] logNorms = logNorms(count);
     for (int j = 0; j < count; j++) {
@@ -206,11 +199,8 @@ final class Extension<T> {
   }
 
   private List<T> plusMultiple(List<T> sum, T factor, List<T> other) {
-    List<T> result = new ArrayList<>(sum);
-    result.addAll(Collections.nCopies(Math.max(other.size() - sum.size(), 0), field.zero()));
-    for (int k = 0; k < other.size(); k++) {
-      result.set(k, field.add(result.get(k), field.multiply(factor, other.get(k))));
-    }
+    List<T> result = NumberLists.padded(field, sum, other.size());
+    NumberLists.addMultiple(field, result, factor, other);
     return result;
   }
 

@@ -6,6 +6,7 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.CoefficientLists;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
@@ -77,6 +78,8 @@ record KnownRule(AffineLaw law, List<Scalar> points) implements Scheme {
   public List<Surd> polynomial() {
     return points.stream()
         .map(x -> List.of(law.mean().subtract(x).in(Arithmetics.exact()), Surd.ONE))
-        .reduce(List.of(Surd.ONE), NodePolynomial::product);
+        .reduce(
+            List.of(Surd.ONE),
+            (left, right) -> CoefficientLists.product(Arithmetics.exact(), left, right));
   }
 }

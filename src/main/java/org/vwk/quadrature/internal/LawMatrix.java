@@ -9,8 +9,8 @@ import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.basis.Basis;
 import org.vwk.basis.Form;
-import org.vwk.basis.internal.MonicValues;
 import org.vwk.basis.internal.Routes;
+import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.syntax.Scalar;
@@ -86,12 +86,11 @@ record LawMatrix(AffineLaw law, int size, List<Scalar> fixed, boolean symmetric)
   /** At a point of a lattice the plain recurrence diverges, which only enclosures would notice. */
   private <T> Values<T> valuesAt(Arithmetic<T> field, RecurrenceTerms<T> own, Scalar point) {
     T x = point.subtract(symmetric ? Schemes.centre(law) : law.mean()).in(field);
-    if (field instanceof Floating && law.hasMoment(2 * size - 2)) {
-      List<T> values = Basis.of(field, law, size - 1, Form.MONIC).valuesAt(point);
-      return new Values<>(x, values.get(size - 1), values.get(size - 2));
-    }
-    MonicValues<T> values = new MonicValues<>(field, own, x, 0).stepTo(size - 1);
-    return new Values<>(x, values.value(), values.previous());
+    List<T> values =
+        field instanceof Floating && law.hasMoment(2 * size - 2)
+            ? Basis.of(field, law, size - 1, Form.MONIC).valuesAt(point)
+            : ScaledRecurrence.monic(field, own).valuesTo(size - 1, x);
+    return new Values<>(x, values.get(size - 1), values.get(size - 2));
   }
 
   private <T> void requireNonzero(Arithmetic<T> field, T value, String cause) {

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
@@ -18,7 +17,8 @@ import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
-import org.vwk.basis.internal.MonicValues;
+import org.vwk.arithmetic.internal.Integers;
+import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.law.internal.Scalars;
@@ -38,11 +38,14 @@ final class MatrixRule implements Scheme {
   private static final Arithmetic<Surd> EXACT = Arithmetics.exact();
   private static final int MOST_QUICK_BITS = 90;
 
+  /** π_n and its derivative at a point. */
+  private record Tangent(Surd value, Surd slope) {}
+
   private final JacobiMatrix matrix;
   private final EnclosedTerms enclosed;
   private final int sizeBits;
   private final Map<Integer, Guess> guesses = new ConcurrentHashMap<>();
-  private final Map<Rational, Optional<MonicValues<Surd>>> tested = new HashMap<>();
+  private final Map<Rational, Optional<Tangent>> tested = new HashMap<>();
   private @Nullable IntFunction<Guess> starts;
   private volatile @Nullable QuickProof quick;
 
@@ -52,7 +55,7 @@ final class MatrixRule implements Scheme {
   MatrixRule(JacobiMatrix matrix) {
     this.matrix = matrix;
     this.enclosed = new EnclosedTerms(matrix);
-    this.sizeBits = Integer.SIZE - Integer.numberOfLeadingZeros(matrix.size());
+    this.sizeBits = Integers.bitLength(matrix.size());
   }
 
   @Override
@@ -113,17 +116,13 @@ final class MatrixRule implements Scheme {
   }
 
   private Node<Enclosure> centered(int index, int target) {
-    int first = firstBits(target);
-    return EnclosedTerms.LOOP.from(
-        first,
-        bits -> {
-          RecurrenceTerms<Enclosure> terms = enclosed.at(bits);
-          Node<Enclosure> found =
-              size() == 1
-                  ? new Node<>(0, terms.offsets().get(0), Enclosure.ONE)
-                  : prove(index, terms, target, bits);
-          return Optional.of(found).filter(node -> node.weight().accurateBits() >= target);
-        });
+    return EnclosedTerms.LOOP.until(
+        firstBits(target),
+        bits ->
+            size() == 1
+                ? new Node<>(0, enclosed.at(bits).offsets().get(0), Enclosure.ONE)
+                : prove(index, enclosed.at(bits), target, bits),
+        node -> node.weight().accurateBits() >= target);
   }
 
   /**
@@ -160,8 +159,7 @@ final class MatrixRule implements Scheme {
     if (!matrix.isCheap() || knownNode(index).isPresent()) {
       return Optional.empty();
     }
-    Optional<MonicValues<Surd>> atZero =
-        exactValues(Rational.ZERO).filter(it -> !it.value().isZero());
+    Optional<Tangent> atZero = exactValues(Rational.ZERO).filter(it -> !it.value().isZero());
     long nearestBits = Long.MAX_VALUE / 2;
     for (int other = index - 1; other <= index + 1 && atZero.isPresent(); other += 2) {
       if (other >= 0 && other < size()) {
@@ -174,8 +172,7 @@ final class MatrixRule implements Scheme {
     }
     Enclosure others = Enclosure.error(sizeBits - nearestBits);
     return atZero
-        .map(
-            at -> field.add(field.divide(field.of(at.derivative(1)), field.of(at.value())), others))
+        .map(at -> field.add(field.divide(field.of(at.slope()), field.of(at.value())), others))
         .filter(sum -> sum.hasSign() && sum.accurateBits() > target)
         .map(sum -> field.divide(field.of(-1), sum));
   }
@@ -218,20 +215,20 @@ final class MatrixRule implements Scheme {
         : Optional.of(false);
   }
 
-  /** π_n and its derivative. */
-  private synchronized Optional<MonicValues<Surd>> exactValues(Rational x) {
-    Supplier<MonicValues<Surd>> values =
-        () -> {
-          RecurrenceTerms<Surd> terms = matrix.terms(EXACT);
-          return new MonicValues<>(EXACT, terms, Surd.of(x).subtract(terms.mean()), 1)
-              .stepTo(size());
-        };
-    return tested.computeIfAbsent(x, key -> NodePolynomial.whereExact(values));
+  private synchronized Optional<Tangent> exactValues(Rational x) {
+    return tested.computeIfAbsent(x, key -> NodePolynomial.whereExact(() -> tangent(x)));
+  }
+
+  private Tangent tangent(Rational x) {
+    ScaledRecurrence<Surd> monic = ScaledRecurrence.monic(EXACT, matrix.terms(EXACT));
+    Surd centered = Surd.of(x).subtract(monic.terms().mean());
+    List<Surd> values = monic.valuesTo(size(), centered);
+    return new Tangent(values.get(size()), monic.derivatives(centered, values, 1).get(size()));
   }
 
   @Override
-  public List<Scalar> likelyNodes() {
-    return Stream.concat(matrix.fixed().stream(), Stream.of(law().mean())).toList();
+  public List<Scalar> fixed() {
+    return matrix.fixed();
   }
 
   @Override

@@ -6,14 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
+import org.vwk.arithmetic.internal.CoefficientLists;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.syntax.Scalar;
 
 /**
@@ -34,24 +36,23 @@ final class NodePolynomial {
 
   /** Whether that is the weight of the one node inside the enclosure. */
   synchronized Optional<Boolean> isWeight(Rational weight, Enclosure node) {
-    return scheme.size() > MAX_DEGREE
-        ? Optional.empty()
-        : whereExact(
-            () -> {
-              Surd mean = scheme.law().mean().in(FIELD);
-              Surd from = Surd.of(node.rational(-1)).subtract(mean);
-              Surd to = Surd.of(node.rational(1)).subtract(mean);
-              List<Surd> monic = scheme.polynomial();
-              for (Scalar point : scheme.likelyNodes()) {
-                Surd x = point.in(FIELD).subtract(mean);
-                if (from.compareTo(x) <= 0 && x.compareTo(to) <= 0 && valueOf(monic, x).isZero()) {
-                  return valueOf(excess(monic, weight), x).isZero();
-                }
-              }
-              List<Surd> divisor =
-                  nodesByWeight.computeIfAbsent(weight, w -> gcd(monic, excess(monic, w)));
-              return valueOf(divisor, from).signum() * valueOf(divisor, to).signum() <= 0;
-            });
+    return scheme.size() > MAX_DEGREE ? Optional.empty() : whereExact(() -> decide(weight, node));
+  }
+
+  private boolean decide(Rational weight, Enclosure node) {
+    Surd mean = scheme.law().mean().in(FIELD);
+    Surd from = Surd.of(node.rational(-1)).subtract(mean);
+    Surd to = Surd.of(node.rational(1)).subtract(mean);
+    List<Surd> monic = scheme.polynomial();
+    // These may be nodes, and an exact weight is far cheaper there than elsewhere.
+    for (Scalar point : Lists.concat(scheme.fixed(), List.of(scheme.law().mean()))) {
+      Surd x = point.in(FIELD).subtract(mean);
+      if (from.compareTo(x) <= 0 && x.compareTo(to) <= 0 && signAt(monic, x) == 0) {
+        return signAt(excess(monic, weight), x) == 0;
+      }
+    }
+    List<Surd> divisor = nodesByWeight.computeIfAbsent(weight, w -> gcd(monic, excess(monic, w)));
+    return signAt(divisor, from) * signAt(divisor, to) <= 0;
   }
 
   /** Whether two schemes have a node in common. */
@@ -59,25 +60,8 @@ final class NodePolynomial {
     return whereExact(() -> gcd(first.polynomial(), second.polynomial()).size() > 1);
   }
 
-  static List<Surd> product(List<Surd> left, List<Surd> right) {
-    List<Surd> product = new ArrayList<>();
-    for (int k = 0; k + 1 < left.size() + right.size(); k++) {
-      Interruption.check();
-      Surd sum = Surd.ZERO;
-      for (int i = Math.max(k + 1 - right.size(), 0); i <= k && i < left.size(); i++) {
-        sum = sum.add(left.get(i).multiply(right.get(k - i)));
-      }
-      product.add(sum);
-    }
-    return product;
-  }
-
-  static Surd valueOf(List<Surd> polynomial, Surd x) {
-    Surd value = Surd.ZERO;
-    for (int j = polynomial.size() - 1; j >= 0; j--) {
-      value = value.multiply(x).add(polynomial.get(j));
-    }
-    return value;
+  private static int signAt(List<Surd> polynomial, Surd x) {
+    return CoefficientLists.valueAt(FIELD, polynomial, x).signum();
   }
 
   static <R> Optional<R> whereExact(Supplier<R> test) {
@@ -91,13 +75,13 @@ final class NodePolynomial {
   /** Q − wG′. */
   private List<Surd> excess(List<Surd> monic, Rational weight) {
     List<Surd> moments = scheme.law().centralMoments(FIELD, monic.size() - 2);
-    return IntStream.range(1, monic.size())
-        .mapToObj(
-            i ->
-                FIELD
-                    .dot(monic.subList(i, monic.size()), moments)
-                    .subtract(monic.get(i).multiply(Surd.of(weight.multiply(Rational.of(i))))))
-        .toList();
+    List<Surd> excess = new ArrayList<>();
+    for (int i = 1; i < monic.size(); i++) {
+      excess.add(FIELD.dot(monic.subList(i, monic.size()), moments));
+    }
+    NumberLists.addMultiple(
+        FIELD, excess, Surd.of(weight.negate()), CoefficientLists.derivative(FIELD, monic));
+    return excess;
   }
 
   private static List<Surd> gcd(List<Surd> monic, List<Surd> other) {

@@ -1,10 +1,10 @@
 package org.vwk.quadrature.internal;
 
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Law;
 import org.vwk.syntax.Scalar;
 
@@ -24,9 +24,7 @@ public final class PlotRange {
   public static List<Scalar> points(Law law) {
     Ends ends = ends(law);
     Scalar step = ends.high().subtract(ends.low()).divide(Scalar.of(STEPS));
-    return IntStream.rangeClosed(0, STEPS)
-        .mapToObj(i -> ends.low().add(step.multiply(Scalar.of(i))))
-        .toList();
+    return Lists.tabulate(STEPS + 1, i -> ends.low().add(step.multiply(Scalar.of(i))));
   }
 
   private static Ends ends(Law law) {

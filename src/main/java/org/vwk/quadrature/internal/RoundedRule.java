@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
@@ -14,6 +13,7 @@ import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.Rounded;
 import org.vwk.arithmetic.internal.Rounding;
 import org.vwk.law.internal.AffineLaw;
@@ -74,9 +74,7 @@ final class RoundedRule {
 
   List<Rounded> weightsAlone() {
     Rule<Enclosure> rule = scheme.enclosed(firstBits);
-    return IntStream.range(0, scheme.size())
-        .mapToObj(index -> round(weighing(firstBits), rule.node(index)).weight())
-        .toList();
+    return Lists.tabulate(scheme.size(), i -> round(weighing(firstBits), rule.node(i)).weight());
   }
 
   Node<Rounded> only(int index) {
@@ -214,7 +212,7 @@ final class RoundedRule {
   }
 
   private Rounded exactly(Rational value) {
-    return new Rounded.Pair(value.toDecimal(digits), value.toDouble());
+    return Rounded.of(Surd.of(value), digits);
   }
 
   private Weighing<Enclosure> weighing(int bits) {

@@ -1,15 +1,13 @@
 package org.vwk.quadrature.internal;
 
-import java.util.AbstractList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.Rounded;
 import org.vwk.quadrature.internal.eigen.Node;
 
@@ -54,33 +52,17 @@ final class RuleRows {
   Map<String, List<Rounded>> kept() {
     PackedNumbers nodes = new PackedNumbers(digits, floating);
     PackedNumbers weights = new PackedNumbers(digits, floating);
-    IntStream.range(0, size)
-        .mapToObj(this::at)
-        .forEach(
-            node -> {
-              nodes.append(node.x());
-              weights.append(node.weight());
-            });
+    for (int index = 0; index < size; index++) {
+      Node<Rounded> node = at(index);
+      nodes.append(node.x());
+      weights.append(node.weight());
+    }
     return named(nodes, weights);
   }
 
   /** Lists that compute as they are read, which must be by ascending index. */
   Map<String, List<Rounded>> streamed() {
-    return named(view(Node::x), view(Node::weight));
-  }
-
-  private List<Rounded> view(Function<Node<Rounded>, Rounded> part) {
-    return new AbstractList<>() {
-      @Override
-      public Rounded get(int index) {
-        return part.apply(at(index));
-      }
-
-      @Override
-      public int size() {
-        return size;
-      }
-    };
+    return named(Lists.view(size, i -> at(i).x()), Lists.view(size, i -> at(i).weight()));
   }
 
   private Node<Rounded> at(int index) {

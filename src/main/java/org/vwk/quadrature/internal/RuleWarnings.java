@@ -5,24 +5,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.Answer;
-import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
-import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
-import org.vwk.arithmetic.Results;
 import org.vwk.arithmetic.Value;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.ScalarValue;
 
 /** What the user of a rule that is not Gauss's should know: negative weights, and stray nodes. */
 public final class RuleWarnings {
   private static final BigDecimal NOISE = new BigDecimal("1e-12");
-
-  private record End(Scalar point) implements Computation {
-    @Override
-    public <T> void run(Arithmetic<T> field, Results<T> results) {
-      results.put("end", point.in(field));
-    }
-  }
 
   private RuleWarnings() {}
 
@@ -61,7 +52,7 @@ public final class RuleWarnings {
       return 0;
     }
     int digits = noise.isPresent() ? 17 : backend.digits();
-    Value edge = Backend.mp().withDigits(digits).run(new End(end.get())).value("end");
+    Value edge = ScalarValue.of(end.get(), Backend.mp().withDigits(digits));
     return nodes.stream()
         .filter(
             node -> {

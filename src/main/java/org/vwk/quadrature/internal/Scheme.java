@@ -1,7 +1,5 @@
 package org.vwk.quadrature.internal;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
@@ -13,6 +11,8 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.Integers;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.quadrature.internal.eigen.Node;
 import org.vwk.syntax.Scalar;
@@ -48,9 +48,9 @@ interface Scheme {
   /** The exact monic polynomial that has these nodes, by ascending powers of x − mean. */
   List<Surd> polynomial();
 
-  /** Numbers that may be nodes, and at which an exact weight is far cheaper than elsewhere. */
-  default List<Scalar> likelyNodes() {
-    return List.of(law().mean());
+  /** Numbers that are nodes by construction, ascending. */
+  default List<Scalar> fixed() {
+    return List.of();
   }
 
   /** The node, where a formula gives it at once. */
@@ -80,7 +80,7 @@ interface Scheme {
    * that needs a second try.
    */
   default int margin() {
-    return Integer.SIZE - Integer.numberOfLeadingZeros(size()) + 12;
+    return Integers.bitLength(size()) + 12;
   }
 
   /** How many tasks are worth handing to another thread together. */
@@ -97,8 +97,8 @@ interface Scheme {
 
   /** Puts the {@link #distinct} nodes in their places, and adds their mirror images. */
   default <T> Rule<T> whole(Arithmetic<T> field, Iterator<Node<T>> found) {
-    List<T> nodes = new ArrayList<>(Collections.nCopies(size(), field.zero()));
-    List<T> weights = new ArrayList<>(nodes);
+    List<T> nodes = NumberLists.zeros(field, size());
+    List<T> weights = NumberLists.zeros(field, size());
     T mean = isSymmetric() ? centre().in(field) : field.zero();
     found.forEachRemaining(
         node -> {

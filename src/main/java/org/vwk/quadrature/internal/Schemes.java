@@ -11,6 +11,7 @@ import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.law.internal.Scalars;
@@ -32,12 +33,10 @@ final class Schemes {
     if (size == 1 || isTheLaw(law, size)) {
       return new KnownRule(law, size == 1 ? List.of(law.mean()) : law.points().orElseThrow());
     }
-    return marchable(law, size)
-        .<Scheme>map(pearson -> new MarchedRule(law, pearson))
-        .orElseGet(
-            () ->
-                new MatrixRule(
-                    new LawMatrix(law, size, List.of(), isSymmetric(law, 2 * size - 1))));
+    Optional<Pearson> pearson = marchable(law, size);
+    return pearson.isPresent()
+        ? new MarchedRule(law, pearson.get())
+        : new MatrixRule(new LawMatrix(law, size, List.of(), isSymmetric(law, 2 * size - 1)));
   }
 
   /** With one or two ascending nodes given. */
@@ -143,7 +142,7 @@ final class Schemes {
 
   private static <T> List<T> oddMoments(AffineLaw law, Arithmetic<T> field, int order) {
     List<T> moments = law.centralMoments(field, order);
-    return IntStream.range(0, (order + 1) / 2).mapToObj(k -> moments.get(2 * k + 1)).toList();
+    return Lists.tabulate((order + 1) / 2, k -> moments.get(2 * k + 1));
   }
 
   /** A doubt is no harm: the other way decides for itself. */

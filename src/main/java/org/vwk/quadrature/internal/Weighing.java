@@ -3,13 +3,13 @@ package org.vwk.quadrature.internal;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Support;
 import org.vwk.quadrature.Weights;
@@ -70,7 +70,7 @@ final class Weighing<T> {
   }
 
   Rule<T> finish(Rule<T> rule) {
-    return Rule.of(IntStream.range(0, scheme.size()).mapToObj(i -> finish(rule.node(i))).toList());
+    return Rule.of(Lists.tabulate(scheme.size(), i -> finish(rule.node(i))));
   }
 
   boolean hasImage(Node<T> node) {

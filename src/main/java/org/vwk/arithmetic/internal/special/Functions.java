@@ -11,6 +11,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Elementary;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
+import org.vwk.arithmetic.internal.ExactBudget;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
@@ -81,20 +82,18 @@ public final class Functions {
     if (is(field, base, 1) || (is(field, base, 0) && field.signum(exponent) > 0)) {
       return base;
     }
-    return field
-        .asRational(exponent)
-        .filter(ratio -> ratio.numerator().bitLength() < 31 && ratio.denominator().bitLength() < 31)
-        .flatMap(
-            ratio ->
-                root(field, base, ratio.denominator().intValue())
-                    .map(root -> field.pow(root, ratio.numerator().intValue())))
-        .orElseGet(
-            () ->
-                rounded(
-                    field,
-                    "a power is not a sum of square roots",
-                    List.of(base, exponent),
-                    (balls, at) -> Elementary.power(balls, at.get(0), at.get(1))));
+    Rational ratio = field.asRational(exponent).orElse(null);
+    if (ratio != null && ExactBudget.bitsOf(ratio) < 31) {
+      Optional<T> root = root(field, base, ratio.denominator().intValue());
+      if (root.isPresent()) {
+        return field.pow(root.get(), ratio.numerator().intValue());
+      }
+    }
+    return rounded(
+        field,
+        "a power is not a sum of square roots",
+        List.of(base, exponent),
+        (balls, at) -> Elementary.power(balls, at.get(0), at.get(1)));
   }
 
   private static <T> Optional<T> root(Arithmetic<T> field, T base, int order) {
@@ -107,15 +106,10 @@ public final class Functions {
     if (order % 2 == 0) {
       return root(field, base, order / 2).map(field::sqrt);
     }
-    return field
-        .asRational(base)
-        .flatMap(
-            value ->
-                wholeRoot(value.numerator(), order)
-                    .flatMap(
-                        top ->
-                            wholeRoot(value.denominator(), order)
-                                .map(bottom -> field.of(Rational.of(top, bottom)))));
+    Optional<Rational> value = field.asRational(base);
+    Optional<BigInteger> top = value.flatMap(it -> wholeRoot(it.numerator(), order));
+    Optional<BigInteger> bottom = value.flatMap(it -> wholeRoot(it.denominator(), order));
+    return top.flatMap(above -> bottom.map(below -> field.of(Rational.of(above, below))));
   }
 
   private static Optional<BigInteger> wholeRoot(BigInteger value, int order) {
@@ -134,16 +128,14 @@ public final class Functions {
     if (whole.filter(n -> n.signum() <= 0).isPresent()) {
       throw new RefusedException("gamma has a pole at " + whole.get());
     }
-    return whole
-        .filter(n -> n.doubleValue() <= LARGEST_EXACT_FACTORIAL)
-        .map(n -> field.of(Rational.of(product(1, n.intValue()))))
-        .orElseGet(
-            () ->
-                rounded(
-                    field,
-                    "the gamma function has no exact form here",
-                    List.of(x),
-                    (balls, at) -> Stirling.gamma(balls, at.get(0))));
+    if (whole.filter(n -> n.doubleValue() <= LARGEST_EXACT_FACTORIAL).isPresent()) {
+      return field.of(Rational.of(product(1, whole.get().intValue())));
+    }
+    return rounded(
+        field,
+        "the gamma function has no exact form here",
+        List.of(x),
+        (balls, at) -> Stirling.gamma(balls, at.get(0)));
   }
 
   /** log Γ(x), for x > 0. */
@@ -205,11 +197,10 @@ public final class Functions {
     }
     try {
       Enclosure value =
-          LOOP.from(
+          LOOP.until(
               balls.bits() + 16,
-              bits ->
-                  Optional.of(function.apply(Enclosures.rigorous(bits), enclosed))
-                      .filter(it -> it.accurateBits() >= balls.bits() || isAsGoodAsZero(it)));
+              bits -> function.apply(Enclosures.rigorous(bits), enclosed),
+              it -> it.accurateBits() >= balls.bits() || isAsGoodAsZero(it));
       return value.hasSign() ? inexact.ofEnclosure(value) : field.zero();
     } catch (RefusedException outside) {
       // An argument may have left the domain by rounding alone.

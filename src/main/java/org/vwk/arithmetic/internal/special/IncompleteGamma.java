@@ -65,13 +65,13 @@ final class IncompleteGamma {
   }
 
   private static Enclosure complement(Enclosures field, Enclosure a, Enclosure x) {
-    return LOOP.from(
+    return LOOP.until(
         field.bits() + 2 * GUARD_BITS,
         bits -> {
           Enclosures finer = Enclosures.rigorous(bits);
-          return Optional.of(finer.subtract(Stirling.gamma(finer, a), series(finer, a, x)))
-              .filter(rest -> rest.accurateBits() >= field.bits());
-        });
+          return finer.subtract(Stirling.gamma(finer, a), series(finer, a, x));
+        },
+        rest -> rest.accurateBits() >= field.bits());
   }
 
   /** γ(a, x) = x^a e^(−x) Σ x^k/(a)_(k+1). Once a + k > x, the rest is at most x times term k. */

@@ -1,7 +1,6 @@
 package org.vwk.arithmetic.internal.special;
 
 import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Rational;
@@ -10,6 +9,7 @@ import org.vwk.arithmetic.internal.Elementary;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 
 /**
  * Γ, Euler's constant and ζ, from Euler and Maclaurin's sum. In all three the function summed has
@@ -28,8 +28,8 @@ final class Stirling {
     Enclosures finer = field.finer(GUARD_BITS);
     if (field.signum(x) > 0) {
       boolean whole = x.radius() == 0 && x.exponent() + x.midpoint().getLowestSetBit() >= 0;
-      if (whole && x.toDouble(0) <= Factorials.COUNT && field.bits() < Factorials.BITS) {
-        return field.round(Factorials.TABLE.get((int) x.toDouble(0) - 1));
+      if (whole && x.toDouble(0) <= FactorialTable.COUNT && field.bits() < FactorialTable.BITS) {
+        return field.round(FactorialTable.TABLE.get((int) x.toDouble(0) - 1));
       }
       return field.exp(logGamma(finer, x));
     }
@@ -39,19 +39,14 @@ final class Stirling {
   }
 
   /** For floating point, where each mass of a lattice law asks for several. Made on first use. */
-  private static final class Factorials {
+  private static final class FactorialTable {
     static final int COUNT = 5001;
     static final int BITS = 200;
-    static final List<Enclosure> TABLE = table();
-
-    private static List<Enclosure> table() {
-      Enclosures field = Enclosures.rigorous(BITS + GUARD_BITS);
-      List<Enclosure> table = new ArrayList<>(List.of(Enclosure.ONE));
-      for (int n = 1; n < COUNT; n++) {
-        table.add(field.multiply(table.get(n - 1), field.of(n)));
-      }
-      return List.copyOf(table);
-    }
+    static final List<Enclosure> TABLE =
+        NumberLists.runningProducts(
+            Enclosures.rigorous(BITS + GUARD_BITS),
+            COUNT - 1,
+            k -> Enclosure.of(BigInteger.valueOf(k + 1)));
   }
 
   /** log Γ(z) = (z − ½) log z − z + ½ log 2π + Σ B_2k/(2k (2k − 1) z^(2k−1)), at z = x + shift. */
@@ -61,11 +56,7 @@ final class Stirling {
     }
     Enclosures finer = field.finer(GUARD_BITS);
     int shift = (int) Math.max(start(finer) - x.toDouble(0), 0);
-    Enclosure rising = Enclosure.ONE;
-    for (int k = 0; k < shift; k++) {
-      Interruption.check();
-      rising = finer.multiply(rising, finer.add(x, finer.of(k)));
-    }
+    Enclosure rising = NumberLists.product(finer, shift, k -> finer.add(x, finer.of(k)));
     Enclosure z = finer.add(x, finer.of(shift));
     Enclosure inverseSquare = finer.pow(z, -2);
     Enclosure series =

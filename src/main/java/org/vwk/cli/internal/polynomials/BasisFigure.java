@@ -2,12 +2,12 @@ package org.vwk.cli.internal.polynomials;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.basis.BasisComputations;
 import org.vwk.law.Law;
 import org.vwk.quadrature.internal.PlotRange;
@@ -43,14 +43,9 @@ public final class BasisFigure {
     List<Trace> traces = new ArrayList<>();
     for (int curve = 0; curve < curves; curve++) {
       int degree = curve * options.degree() / Math.max(curves - 1, 1);
-      traces.add(
-          new Trace(
-              options.letter() + "_" + degree,
-              Style.LINE,
-              curve,
-              IntStream.range(0, x.size())
-                  .mapToObj(i -> new Point(x.get(i), values.get(i).get(degree).toDouble()))
-                  .toList()));
+      List<Point> line =
+          Lists.tabulate(x.size(), i -> new Point(x.get(i), values.get(i).get(degree).toDouble()));
+      traces.add(new Trace(options.letter() + "_" + degree, Style.LINE, curve, line));
     }
     return Figure.of(
         options.subject() + " " + law,

@@ -3,10 +3,10 @@ package org.vwk.quadrature.internal.eigen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.IntStream;
-import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /**
@@ -14,13 +14,13 @@ import org.vwk.law.internal.RecurrenceTerms;
  * where {@link RoughNodes} cannot: nodes in tight clusters, or of very different sizes.
  */
 final class Bisection<T> {
-  private final Arithmetic<T> field;
+  private final Inexact<T> field;
   private final RecurrenceTerms<T> terms;
   private final int size;
   private final List<T> lower;
   private final List<T> upper;
 
-  private Bisection(Arithmetic<T> field, RecurrenceTerms<T> terms) {
+  private Bisection(Inexact<T> field, RecurrenceTerms<T> terms) {
     this.field = field;
     this.terms = terms;
     this.size = terms.offsets().size();
@@ -34,19 +34,19 @@ final class Bisection<T> {
   }
 
   /** Each is so much nearer its node than any other that Newton's method converges from it. */
-  static <T> List<T> nodes(Arithmetic<T> field, RecurrenceTerms<T> terms) {
+  static <T> List<T> nodes(Inexact<T> field, RecurrenceTerms<T> terms) {
     Bisection<T> brackets = new Bisection<>(field, terms);
     for (int i = 1; i < brackets.size; i++) {
       brackets.separate(i - 1, i);
     }
-    return IntStream.range(0, brackets.size).mapToObj(brackets::middle).toList();
+    return Lists.tabulate(brackets.size, brackets::middle);
   }
 
   private void separate(int left, int right) {
     while (true) {
-      int wider = isBelow(width(left), width(right)) ? right : left;
+      int wider = field.isBelow(width(left), width(right)) ? right : left;
       T gap = field.subtract(lower.get(right), upper.get(left));
-      if (isBelow(field.multiply(field.of(8L * size), width(wider)), gap)) {
+      if (field.isBelow(field.multiply(field.of(8L * size), width(wider)), gap)) {
         return;
       }
       halve(wider);
@@ -56,14 +56,14 @@ final class Bisection<T> {
   private void halve(int index) {
     Interruption.check();
     T middle = middle(index);
-    if (!isBelow(lower.get(index), middle) || !isBelow(middle, upper.get(index))) {
+    if (!field.isBelow(lower.get(index), middle) || !field.isBelow(middle, upper.get(index))) {
       throw new ImpreciseException("two nodes are too close to be told apart");
     }
     int below = countBelow(middle);
-    for (int i = below - 1; i >= 0 && isBelow(middle, upper.get(i)); i--) {
+    for (int i = below - 1; i >= 0 && field.isBelow(middle, upper.get(i)); i--) {
       upper.set(i, middle);
     }
-    for (int i = below; i < size && isBelow(lower.get(i), middle); i++) {
+    for (int i = below; i < size && field.isBelow(lower.get(i), middle); i++) {
       lower.set(i, middle);
     }
     // Counts that rounding has made inconsistent must not stall the search.
@@ -91,9 +91,5 @@ final class Bisection<T> {
 
   private T width(int index) {
     return field.subtract(upper.get(index), lower.get(index));
-  }
-
-  private boolean isBelow(T left, T right) {
-    return field.signum(field.subtract(left, right)) < 0;
   }
 }

@@ -1,13 +1,12 @@
 package org.vwk.quadrature.internal.eigen;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /**
@@ -56,9 +55,8 @@ public final class FloatingRule<T> {
         weights.add(step.weight());
       }
     }
-    return IntStream.range(0, size)
-        .mapToObj(i -> new Node<>(i, field.add(terms.mean(), nodes.get(i)), weights.get(i)))
-        .toList();
+    return Lists.tabulate(
+        size, i -> new Node<>(i, field.add(terms.mean(), nodes.get(i)), weights.get(i)));
   }
 
   private static <T> List<T> starts(Floating<T> field, RecurrenceTerms<T> terms) {
@@ -71,9 +69,7 @@ public final class FloatingRule<T> {
             inUnits(field, terms.offsets(), sd), inUnits(field, terms.beta(), variance))
         .map(
             rough ->
-                Arrays.stream(rough)
-                    .mapToObj(node -> field.multiply(sd, field.ofDouble(node)))
-                    .toList())
+                Lists.tabulate(rough.length, i -> field.multiply(sd, field.ofDouble(rough[i]))))
         .orElseGet(() -> Bisection.nodes(field, terms));
   }
 
@@ -103,7 +99,7 @@ public final class FloatingRule<T> {
     List<T> down = pivots(diagonal, 0, 1);
     List<T> up = pivots(diagonal, size - 1, -1);
     Step<T> step = twisted(x, diagonal, down, up, field.zero());
-    boolean largest = field.signum(field.subtract(step.norm(), field.of(4L * size))) < 0;
+    boolean largest = field.isBelow(step.norm(), field.of(4L * size));
     // At an entry that is zero both pivots are huge, and may cancel by chance.
     return largest
         ? step
@@ -120,7 +116,7 @@ public final class FloatingRule<T> {
       T candidate = field.subtract(field.add(down.get(k), up.get(k)), diagonal.get(k));
       T score = field.abs(candidate);
       score = noisy ? field.add(score, field.multiply(noise, field.abs(down.get(k)))) : score;
-      if (field.signum(field.subtract(score, least)) < 0) {
+      if (field.isBelow(score, least)) {
         twist = k;
         residual = candidate;
         least = score;

@@ -9,6 +9,7 @@ import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /** Guesses at the nodes of a Gauss rule with two or more, less the mean. They prove nothing. */
@@ -35,14 +36,8 @@ public final class NodeGuesses {
     double[] alpha = terms.offsets().stream().mapToDouble(a -> a.toDouble(unit)).toArray();
     double[] beta = terms.beta().stream().mapToDouble(b -> b.toDouble(2 * unit)).toArray();
     Floating<Double> doubles = (Floating<Double>) Arithmetics.doubles();
-    return RoughNodes.of(alpha, beta)
-        .map(
-            nodes ->
-                from(
-                    doubles,
-                    new RecurrenceTerms<>(0.0, boxed(alpha), boxed(beta)),
-                    boxed(nodes),
-                    unit));
+    RecurrenceTerms<Double> scaled = new RecurrenceTerms<>(0.0, boxed(alpha), boxed(beta));
+    return RoughNodes.of(alpha, beta).map(nodes -> from(doubles, scaled, boxed(nodes), unit));
   }
 
   /** By index, from bisection at that precision. */
@@ -99,8 +94,8 @@ public final class NodeGuesses {
       Enclosures field, RecurrenceTerms<Enclosure> terms) {
     return new RecurrenceTerms<>(
         terms.mean(),
-        terms.offsets().stream().map(field::round).toList(),
-        terms.beta().stream().map(field::round).toList());
+        Lists.map(terms.offsets(), field::round),
+        Lists.map(terms.beta(), field::round));
   }
 
   /** The starts are in units of 2^unit. */

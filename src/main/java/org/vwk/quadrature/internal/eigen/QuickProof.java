@@ -6,7 +6,6 @@ import org.apache.commons.numbers.core.DD;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Interruption;
-import org.vwk.arithmetic.internal.Wide;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.quadrature.internal.eigen.NodeGuesses.Guess;
@@ -167,8 +166,7 @@ public final class QuickProof {
   }
 
   private static DD pair(Enclosure ball) {
-    Wide wide = WideArithmetic.COMPENSATED.ofEnclosure(ball);
-    return wide.significand().scalb((int) wide.exponent());
+    return WideArithmetic.COMPENSATED.ofEnclosure(ball).inUnits(0);
   }
 
   private static Enclosure ball(DD middle, double radius) {

@@ -6,6 +6,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Integers;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.quadrature.internal.march.Transfer.State;
@@ -63,7 +64,7 @@ public final class March {
   public March(Pearson pearson, int target) {
     this.pearson = pearson;
     this.target = target;
-    this.bits = target + Integer.SIZE - Integer.numberOfLeadingZeros(pearson.degree()) + 12;
+    this.bits = target + Integers.bitLength(pearson.degree()) + 12;
     int enough = Math.max(target / 2 + 10, LEAST_GUESS_BITS);
     this.guessBits = enough <= MOST_GUESS_BITS ? enough : SHORT_GUESS_BITS;
     // Room for exact products of the guesses, and for all that a step may lose.

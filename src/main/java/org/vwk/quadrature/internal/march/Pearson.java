@@ -7,7 +7,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Integers;
-import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.syntax.Scalar;
@@ -92,11 +92,6 @@ public record Pearson(List<Scalar> shapes, int degree) {
       return field.exp(
           finer.subtract(Functions.logGamma(finer, end), Functions.logGamma(finer, start)));
     }
-    Enclosure product = Enclosure.ONE;
-    for (int k = 0; k < factors; k++) {
-      Interruption.check();
-      product = finer.multiply(product, finer.add(start, finer.of(k)));
-    }
-    return product;
+    return NumberLists.product(finer, factors, k -> finer.add(start, finer.of(k)));
   }
 }

@@ -56,9 +56,9 @@ public final class Scout {
     this.sigma0 = WIDE.toDouble(equation.sigma0());
     this.sigma1 = WIDE.toDouble(equation.sigma1());
     this.sigma2 = WIDE.toDouble(equation.sigma2());
-    this.tau0 = scaled(equation.tau0(), 0);
-    this.tau1 = scaled(equation.tau1(), 0);
-    this.lambda = scaled(equation.lambda(), 0);
+    this.tau0 = equation.tau0().inUnits(0);
+    this.tau1 = equation.tau1().inUnits(0);
+    this.lambda = equation.lambda().inUnits(0);
     this.capitalLambda = lambda.hi() - tau1.hi() / 2 + sigma2;
   }
 
@@ -68,8 +68,8 @@ public final class Scout {
     scout.moveTo(DD.of(scout.start()));
     Anchor<Wide> anchor = Anchor.at(WIDE, pearson, WIDE.ofDouble(scout.x.hi()));
     scout.exponent = anchor.slope().exponent();
-    scout.value = scaled(anchor.value(), scout.exponent);
-    scout.slope = scaled(anchor.slope(), scout.exponent);
+    scout.value = anchor.value().inUnits(scout.exponent);
+    scout.slope = anchor.slope().inUnits(scout.exponent);
     return scout;
   }
 
@@ -234,10 +234,6 @@ public final class Scout {
       inverses.add(inverses.get(k - 1).divide(k));
     }
     return List.copyOf(inverses);
-  }
-
-  private static DD scaled(Wide number, long unit) {
-    return number.significand().scalb((int) (number.exponent() - unit));
   }
 
   private static Wide wide(DD number, long exponent) {

@@ -66,7 +66,7 @@ final class TaylorStep {
     }
     boolean sharp = Math.scalb(blur, 41 - places * SignedLimbs.BITS) < 1;
     if (!(sizes[1] + sizes[4] < 0.7 && sharp && places < TaylorSums.MAX_DIGITS)) {
-      throw new ImpreciseException("a step of the march is too long for its series");
+      throw tooLong();
     }
   }
 
@@ -77,7 +77,7 @@ final class TaylorStep {
 
   private long[] digits(Enclosure value, double size) {
     if (!(size < MOST_COEFFICIENT)) {
-      throw new ImpreciseException("a step of the march is too long for its series");
+      throw tooLong();
     }
     long left = value.isExactZero() ? 0 : value.exponent() + (long) places * SignedLimbs.BITS;
     int shift = (int) Math.max(left, Integer.MIN_VALUE / 2);
@@ -97,7 +97,7 @@ final class TaylorStep {
       largest = Math.max(largest, size);
     }
     if (!(largest < 0x1p400)) {
-      throw new ImpreciseException("a step of the march is too long for its series");
+      throw tooLong();
     }
     // Rounding errors alone cannot keep the terms above this.
     int small = (int) (4 * TaylorSums.rounding(places)) + 4;
@@ -110,6 +110,10 @@ final class TaylorStep {
         new State(
             field.multiply(ball(sums.second.sum, errors[0]), h),
             ball(sums.second.moment, errors[1])));
+  }
+
+  private static ImpreciseException tooLong() {
+    return new ImpreciseException("a step of the march is too long for its series");
   }
 
   private double p(int k) {

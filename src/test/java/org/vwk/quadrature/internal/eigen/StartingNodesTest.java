@@ -12,14 +12,14 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
+import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.law.internal.RecurrenceTerms;
 
 /** Poor starting points only slow a proved rule down, so they are tested here on their own. */
 class StartingNodesTest {
-  private static final Arithmetic<Double> DOUBLES = Arithmetics.doubles();
+  private static final Floating<Double> DOUBLES = (Floating<Double>) Arithmetics.doubles();
 
   /** With all α equal to a and all β to b², the nodes are a − 2b cos(kπ/(n + 1)). */
   private static double node(int index, int size) {
