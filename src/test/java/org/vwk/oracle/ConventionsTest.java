@@ -266,4 +266,34 @@ class ConventionsTest extends Checking {
     String rows = rows("normal(0, 1)", "weight,2,%d,", 0, 1, i -> Math.sqrt((i + 1) * Math.PI) / 2);
     assertThat(graded(rows, "--convention", "unnormalized-weights").get("failed").asInt()).isOne();
   }
+
+  @Test
+  void conventionAboutOtherNumbersHidesNoDiagnosis() throws IOException {
+    double[] cubic = PolynomialsUtils.createLegendrePolynomial(3).getCoefficients();
+    String rows = rows("legendre", "coefficient,3,%d,", 0, 3, i -> cubic[3 - i]);
+    assertThat(graded(rows, "--convention=descending-nodes").at("/diagnoses/0/convention").asText())
+        .isEqualTo("descending-powers");
+  }
+
+  @Test
+  void rootOfBetaIsTakenOfTheMassToo() throws IOException {
+    String rows =
+        rows(
+            "legendre",
+            "beta,%d,,",
+            0,
+            4,
+            k -> k == 0 ? Math.sqrt(2) : k / Math.sqrt(4 * k * k - 1));
+    assertThat(graded(rows, "--convention=root-of-beta,beta0-mass").get("failed").asInt()).isZero();
+  }
+
+  @Test
+  void commonFactorOfWeightsIsPositiveAndScalesNegativeOnesToo() throws IOException {
+    String header = "law,quantity,degree,index,rule,value\n";
+    String rows =
+        "hermite_e,weight,4,3,kronrod,%s1.7742053489007952\nhermite_e,weight,4,4,kronrod,%s16/3\n";
+    String convention = "--convention=proportional-weights";
+    assertThat(check(header + rows.formatted("-", ""), convention).out()).contains("2 passed");
+    assertThat(check(header + rows.formatted("", "-"), convention).out()).contains("2 failed");
+  }
 }

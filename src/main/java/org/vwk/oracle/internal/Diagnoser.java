@@ -48,13 +48,8 @@ public final class Diagnoser {
           List.of(Convention.VARIANCE_FOR_SD, Convention.SD_FOR_VARIANCE),
           List.of(Convention.SHIFTED_PARAMETERS, Convention.SHIFTED_PARAMETERS_DOWN),
           List.of(
-              Convention.UNNORMALIZED_WEIGHTS,
-              Convention.NORMALIZED_WEIGHTS,
-              PROPORTIONAL_WEIGHTS,
-              Convention.BETA0_MASS),
-          List.of(Convention.DESCENDING_NODES, Convention.DESCENDING_POWERS),
-          List.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE),
-          List.of(Convention.ROOT_OF_BETA, Convention.CENTRAL_MOMENTS, Convention.OTHER_ESTIMATOR));
+              Convention.UNNORMALIZED_WEIGHTS, Convention.NORMALIZED_WEIGHTS, PROPORTIONAL_WEIGHTS),
+          List.of(DEGREE_PLUS_ONE, DEGREE_MINUS_ONE));
 
   private static final int MOST_AT_ONCE = 5;
   private static final int ENOUGH_EVIDENCE = 3;
@@ -250,11 +245,7 @@ public final class Diagnoser {
   /** The shortest first, and none that repeats or contradicts what was declared. */
   private List<List<Convention>> combinations(List<Grade> group) {
     Query sample = group.get(0).query();
-    List<Convention> declared =
-        grader.declared().stream()
-            .filter(it -> it.appliesTo(sample))
-            .map(Declared::convention)
-            .toList();
+    Set<Convention> declared = grader.reading().conventionsFor(sample);
     List<List<Convention>> all = new ArrayList<>(List.of(List.of()));
     for (List<Convention> choice : choices()) {
       List<List<Convention>> without = List.copyOf(all);

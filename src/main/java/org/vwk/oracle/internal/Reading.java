@@ -85,18 +85,23 @@ final class Reading {
     Expected plain = new Expected(reference.decimal(), reference.scale());
     if (conventions.contains(Convention.PROPORTIONAL_WEIGHTS)
         && reply.kind() == Reply.Kind.NUMBER
-        && reply.number().signum() > 0) {
+        && reply.number().signum() * plain.value().signum() > 0) {
       masses.putIfAbsent(
           meant.law().toString(), List.of(reply.number().divide(plain.value(), precision)));
-      return timesMass(plain, meant.law(), reply, tolerance);
+      return timesMass(plain, meant.law(), reply.number(), tolerance);
     }
-    if (conventions.contains(Convention.UNNORMALIZED_WEIGHTS)
-        || (conventions.contains(Convention.BETA0_MASS) && meant.degree() == 0)) {
-      return timesMass(plain, meant.law(), reply, tolerance);
+    if (conventions.contains(Convention.UNNORMALIZED_WEIGHTS)) {
+      return timesMass(plain, meant.law(), reply.number(), tolerance);
     }
-    if (conventions.contains(Convention.ROOT_OF_BETA)) {
-      return plain.times(
-          BigDecimal.ONE.divide(plain.value().sqrt(precision), precision), precision);
+    if (meant.quantity() == Quantity.BETA) {
+      boolean root = conventions.contains(Convention.ROOT_OF_BETA);
+      Expected beta =
+          conventions.contains(Convention.BETA0_MASS) && meant.degree() == 0
+              ? timesMass(plain, meant.law(), reply.number().pow(root ? 2 : 1), tolerance)
+              : plain;
+      return root
+          ? beta.times(BigDecimal.ONE.divide(beta.value().sqrt(precision), precision), precision)
+          : beta;
     }
     if (conventions.contains(Convention.NORMALIZED_WEIGHTS)
         && meant.quantity() == Quantity.WEIGHT) {
@@ -110,7 +115,7 @@ final class Reading {
   }
 
   /** Those that are declared for the query, and about it. */
-  private Set<Convention> conventionsFor(Query query) {
+  Set<Convention> conventionsFor(Query query) {
     Set<Convention> conventions = EnumSet.noneOf(Convention.class);
     declared.stream()
         .filter(it -> it.appliesTo(query))
@@ -215,14 +220,13 @@ final class Reading {
                 .toList());
   }
 
-  private Expected timesMass(Expected plain, Law law, Reply reply, double tolerance) {
+  private Expected timesMass(Expected plain, Law law, BigDecimal got, double tolerance) {
     BigDecimal nearest =
         Collections.min(
             masses(law),
-            Comparator.comparingDouble(
-                mass -> plain.times(mass, precision).errorOf(reply.number())));
+            Comparator.comparingDouble(mass -> plain.times(mass, precision).errorOf(got)));
     Expected expected = plain.times(nearest, precision);
-    if (expected.errorOf(reply.number()) <= tolerance) {
+    if (expected.errorOf(got) <= tolerance) {
       masses.put(law.toString(), List.of(nearest));
     }
     return expected;
