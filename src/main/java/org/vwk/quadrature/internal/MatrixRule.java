@@ -1,5 +1,6 @@
 package org.vwk.quadrature.internal;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
@@ -19,6 +20,7 @@ import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Integers;
 import org.vwk.basis.internal.ScaledRecurrence;
+import org.vwk.basis.internal.StableValues;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.law.internal.Scalars;
@@ -81,7 +83,7 @@ final class MatrixRule implements Scheme {
   @Override
   public <T> Rule<T> floating(Floating<T> field) {
     try {
-      return Rule.of(FloatingRule.of(field, matrix.terms(field)));
+      return withTinyEnd(field, Rule.of(FloatingRule.of(field, matrix.terms(field))));
     } catch (ImpreciseException trouble) {
       if (!matrix.fixed().isEmpty()) {
         // Enclosures say whether the rule exists at all.
@@ -89,6 +91,32 @@ final class MatrixRule implements Scheme {
       }
       throw trouble;
     }
+  }
+
+  /**
+   * An outer node may be so near a discrete law's point 0 that the mean plus an offset has none of
+   * its digits. But the product of all the nodes is ±π_n(0), which has a stable route.
+   */
+  private <T> Rule<T> withTinyEnd(Floating<T> field, Rule<T> rule) {
+    AffineLaw law = law();
+    T mean = law.mean().in(field);
+    int end = field.signum(mean) > 0 ? 0 : size() - 1;
+    List<T> nodes = new ArrayList<>(rule.nodes());
+    if (field.log10(nodes.get(end)) > field.log10(mean) - Math.log10(size())
+        || !matrix.fixed().isEmpty()
+        || !law.isDiscrete()
+        || !(matrix.isCheap() || law.points().isPresent())
+        || size() >= law.shape().supportSize()) {
+      return rule;
+    }
+    StableValues<T> stable = new StableValues<>(field, law, size());
+    T node = field.negate(stable.at(Scalar.ZERO).get(size()));
+    for (int i = 0; i < size(); i++) {
+      node = field.multiply(node, stable.recurrence().upper().get(i + 1));
+      node = i == end ? node : field.divide(node, field.negate(nodes.get(i)));
+    }
+    nodes.set(end, node);
+    return new Rule<>(nodes, rule.weights());
   }
 
   @Override

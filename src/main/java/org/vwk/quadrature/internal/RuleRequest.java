@@ -167,15 +167,17 @@ public final class RuleRequest implements SelfRounding {
     results.putRow(
         "nodes",
         rule.nodes(),
-        () ->
-            size() == 1
-                ? rule.nodes()
-                : new ErrorScales<>(field, law()).ofNodes(rule.nodes(), size()));
+        () -> size() == 1 ? rule.nodes() : scalesOf(new ErrorScales<>(field, law()), rule.nodes()));
     results.putRow("weights", rule.weights());
     if (hasGaussWeights() && scheme instanceof ExtendedRule kronrod) {
       results.putRow(
           GAUSS_WEIGHTS, kronrod.spread(in(field, kronrod.base()).weights(), field.zero()));
     }
+  }
+
+  /** What the errors of some of the nodes are measured against. */
+  public <T> List<T> scalesOf(ErrorScales<T> scales, List<T> nodes) {
+    return isRegular() ? scales.ofGaussNodes(nodes, size()) : scales.ofNodes(nodes, size());
   }
 
   /** What exact tests cannot settle is left to the backend, which may call it estimated. */
