@@ -313,6 +313,25 @@ class FitCommandTest {
         .contains("75.0%", "25.0%");
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 5, 2", "1, 1, 0"})
+  void aPerfectFitOnMpHasNoErrorUnderALawWithoutExactMoments(int second, int third, double slope)
+      throws IOException {
+    String data = file("u,y\n0,1\n1," + second + "\n2," + third + "\n");
+    JsonNode json =
+        fit(
+                data,
+                "--degree 1 --method least-squares --backend mp --law lognormal(0,1) --format json")
+            .json();
+    assertThat(json.at("/monomial/1/double").asDouble()).isEqualTo(slope);
+    assertThat(json.get("standardErrors").findValuesAsText("decimal")).containsExactly("0", "0");
+    assertThat(json.get("guarantee").asText()).isEqualTo("estimated");
+    // The constant's scores are all zero where the output is constant.
+    JsonNode diagonal =
+        fit(data, "--degree 1 --backend mp --law lognormal(0,1) --format json").json();
+    assertThat(diagonal.at("/standardErrors/0/double").asDouble() == 0).isEqualTo(slope == 0);
+  }
+
   @Test
   void savingNeverOverwritesTheData() throws IOException {
     String data = file(PARABOLA);

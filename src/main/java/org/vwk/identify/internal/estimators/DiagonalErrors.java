@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
 import org.vwk.identify.internal.design.Regression;
@@ -82,12 +84,22 @@ final class DiagonalErrors<T, V> {
     List<T> variances = new ArrayList<>();
     for (int i = 0; i < sums.size(); i += 2) {
       T whole = field.add(sums.get(i), field.add(sums.get(i + 1), sums.get(i + 1)));
-      // A sum of autocovariances can come out negative; the plain variance then errs on the safe
-      // side.
-      variances.add(field.multiply(factor, field.signum(whole) > 0 ? whole : sums.get(i)));
+      variances.add(field.multiply(factor, positiveOr(whole, sums.get(i))));
     }
     return new Solution.Variances<>(
         variances.subList(0, terms.size()), variances.subList(terms.size(), variances.size()));
+  }
+
+  /**
+   * A sum of autocovariances can come out negative; the plain variance then errs on the safe side.
+   * Where every score is zero, an enclosure never shows the sign, and must hold both.
+   */
+  private T positiveOr(T whole, T plain) {
+    try {
+      return field.signum(whole) > 0 ? whole : plain;
+    } catch (ImpreciseException aroundZero) {
+      return ((Inexact<T>) field).between(whole, plain);
+    }
   }
 
   /**

@@ -9,6 +9,8 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Floating;
+import org.vwk.arithmetic.internal.ImpreciseException;
+import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Lists;
 import org.vwk.identify.Design;
 import org.vwk.identify.Method;
@@ -187,10 +189,8 @@ public record FitProblem(
           .ifPresent(
               variances -> {
                 results.put(
-                    ResultNames.ERRORS,
-                    times(field, Lists.map(variances.matched(), field::sqrt), lengths));
-                results.put(
-                    ResultNames.MONOMIAL_ERRORS, Lists.map(variances.monomial(), field::sqrt));
+                    ResultNames.ERRORS, times(field, roots(field, variances.matched()), lengths));
+                results.put(ResultNames.MONOMIAL_ERRORS, roots(field, variances.monomial()));
               });
     }
     if (settings.diagnostics()) {
@@ -199,6 +199,21 @@ public record FitProblem(
     heldOut.ifPresent(rows -> results.put(ResultNames.HOLDOUT, List.of(solved.meanSquareOn(rows))));
     results.putAll(solved.solution().particulars());
     return results;
+  }
+
+  /** A perfect fit has variances of zero, whose enclosures have no root at any precision. */
+  private static <T> List<T> roots(Arithmetic<T> field, List<T> variances) {
+    return Lists.map(
+        variances,
+        variance -> {
+          try {
+            return field.sqrt(variance);
+          } catch (ImpreciseException aroundZero) {
+            Inexact<T> balls = (Inexact<T>) field;
+            T most = balls.ofEnclosure(balls.enclose(variance).point(1));
+            return balls.between(field.zero(), field.sqrt(most));
+          }
+        });
   }
 
   private static <T> List<T> times(Arithmetic<T> field, List<T> left, List<T> right) {

@@ -49,7 +49,9 @@ final class FitSummary {
         List.of(penalty(field, laws, indices, matched, WienerEstimator.FIXED_NORM)));
     Regression.ResidualMeans<T> residual =
         solved.regression().residualMeans(solved.solution().coefficients());
-    T variance = outputVariance(solved.regression(), job.outputMean());
+    // No enclosure could show that the output is constant.
+    boolean constant = job.outputVariance().equals(Scalar.ZERO);
+    T variance = constant ? field.zero() : outputVariance(solved.regression(), job.outputMean());
     results.put(ResultNames.OUTPUT_VARIANCE, List.of(variance));
     results.put(ResultNames.RESIDUAL, List.of(residual.meanSquare()));
     results.put(ResultNames.NEIGHBOURS, List.of(residual.neighbours()));
