@@ -9,6 +9,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -16,6 +20,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.vwk.cli.Run;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
 
 @DisabledOnOs(OS.WINDOWS)
 class HuntTest {
@@ -308,5 +314,32 @@ class HuntTest {
     Run.of("hunt", "--", folder.resolve("absent").toString()).isRefusedWith("cannot run");
     Run.of("hunt", "--family", "gama", "--", "true").isRefusedWith("did you mean 'gamma'");
     Run.of("hunt", "--convention", "monik", "--", "true").isRefusedWith("did you mean 'monic'");
+  }
+
+  /** What Ant's schema demands, and the different names that readers of it need. */
+  @Test
+  void junitReportHasItsElementsInOrderItsTimesAndNoNameTwice() throws Exception {
+    Path file = folder.resolve("report.xml");
+    hunt(POISSON.formatted("sleep 0.01; [ $k = 1 ] && k=2"), "--max-degree=1", "--junit=" + file);
+    Element suite =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(file.toFile())
+            .getDocumentElement();
+    NodeList inside = suite.getElementsByTagName("*");
+    List<Element> all =
+        IntStream.range(0, inside.getLength()).mapToObj(i -> (Element) inside.item(i)).toList();
+    assertThat(all.stream().map(Element::getTagName).collect(Collectors.joining(" ")))
+        .matches("properties( testcase( failure)?){60} system-out system-err");
+    assertThat(suite.getAttribute("timestamp"))
+        .matches("\\d{4}-\\d\\d-\\d\\dT\\d\\d:\\d\\d:\\d\\d");
+    assertThat(all.stream().filter(it -> it.hasAttribute("type")))
+        .hasSize(Integer.parseInt(suite.getAttribute("failures")))
+        .isNotEmpty()
+        .allMatch(failure -> failure.getTextContent().contains("expected"));
+    List<Element> cases = all.stream().filter(it -> it.hasAttribute("classname")).toList();
+    assertThat(cases).extracting(it -> it.getAttribute("name")).doesNotHaveDuplicates();
+    assertThat(Stream.concat(Stream.of(suite), cases.stream()).map(it -> it.getAttribute("time")))
+        .allMatch(time -> time.matches("\\d+(\\.\\d{1,3})?") && !time.equals("0"));
   }
 }

@@ -1,67 +1,69 @@
 package org.vwk.oracle.internal;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 import org.vwk.table.internal.WholeFile;
 
-/** Grades as a report in Ant's JUnit schema, with one test case for each. Replies are not timed. */
+/** Grades as a report in Ant's JUnit schema, with one test case for each. */
 public final class JunitXml {
-  private JunitXml() {}
+  private final XMLStreamWriter xml;
 
-  public static void write(Path file, String suite, Tally tally, List<Diagnosis> diagnoses) {
+  /** Readers keep one test of each name, and a hunt may ask a query twice. */
+  private final Map<String, Integer> names = new HashMap<>();
+
+  private JunitXml(XMLStreamWriter xml) {
+    this.xml = xml;
+  }
+
+  public static void write(
+      Path file, String suite, Instant begun, Tally tally, List<Diagnosis> diagnoses) {
     WholeFile.writeText(
         file,
         out -> {
           try {
-            write(
-                XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out),
-                suite,
-                tally,
-                diagnoses);
+            XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(out);
+            new JunitXml(xml).writeSuite(suite, begun, tally, diagnoses);
           } catch (XMLStreamException failure) {
             throw new IOException(failure.getMessage(), failure);
           }
         });
   }
 
-  private static void write(
-      XMLStreamWriter xml, String suite, Tally tally, List<Diagnosis> diagnoses)
+  private void writeSuite(String suite, Instant begun, Tally tally, List<Diagnosis> diagnoses)
       throws XMLStreamException {
-    boolean nothingGraded = tally.worst().isEmpty();
+    int errors = tally.worst().isEmpty() ? 1 : 0;
     xml.writeStartDocument("UTF-8", "1.0");
-    start(xml, "testsuite", "name", suite);
-    xml.writeAttribute("tests", String.valueOf(tally.grades().size() + (nothingGraded ? 1 : 0)));
-    xml.writeAttribute("failures", String.valueOf(tally.failed()));
-    xml.writeAttribute("errors", nothingGraded ? "1" : "0");
-    xml.writeAttribute("skipped", String.valueOf(tally.count(Grade.Outcome.UNSUPPORTED)));
-    xml.writeAttribute("time", "0");
-    xml.writeAttribute("hostname", "localhost");
-    xml.writeAttribute(
-        "timestamp",
-        DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(
-            LocalDateTime.now(ZoneOffset.UTC).withNano(0)));
+    start("testsuite").with("name", suite).with("tests", tally.grades().size() + errors);
+    with("failures", tally.failed()).with("errors", errors);
+    with("skipped", tally.count(Grade.Outcome.UNSUPPORTED));
+    with("time", seconds(Duration.between(begun, Instant.now()))).with("hostname", "localhost");
+    LocalDateTime start = LocalDateTime.ofInstant(begun, ZoneOffset.UTC).withNano(0);
+    with("timestamp", DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(start));
     xml.writeEmptyElement("properties");
     for (Grade grade : tally.grades()) {
-      writeCase(xml, grade);
+      writeCase(grade);
     }
-    if (nothingGraded) {
-      startCase(xml, "some query is supported", "vwk");
-      start(xml, "error", "message", "every reply was 'unsupported'");
-      xml.writeAttribute("type", "unsupported");
+    if (errors > 0) {
+      startCase("some query is supported", "vwk", Duration.ZERO);
+      start("error").with("message", "every reply was 'unsupported'").with("type", "unsupported");
       xml.writeEndElement();
       xml.writeEndElement();
     }
-    xml.writeCharacters("\n");
-    xml.writeStartElement("system-out");
+    start("system-out");
     for (Diagnosis diagnosis : diagnoses) {
-      xml.writeCharacters(legal(diagnosis.toString()) + "\n");
+      xml.writeCharacters(legal(diagnosis) + "\n");
     }
     xml.writeEndElement();
     xml.writeEmptyElement("system-err");
@@ -69,12 +71,17 @@ public final class JunitXml {
     xml.flush();
   }
 
-  private static void writeCase(XMLStreamWriter xml, Grade grade) throws XMLStreamException {
-    String line = grade.line() == 0 ? "" : " (line " + grade.line() + ")";
-    startCase(xml, grade.asked() + line, "vwk." + grade.subject().family());
+  private void writeCase(Grade grade) throws XMLStreamException {
+    String name = grade.asked() + (grade.line() == 0 ? "" : " (line " + grade.line() + ")");
+    int count = grade.line() == 0 ? names.merge(name, 1, Integer::sum) : 1;
+    startCase(
+        count == 1 ? name : name + " (" + count + ")",
+        "vwk." + grade.subject().family(),
+        grade.reply().took());
     if (grade.failed()) {
-      start(xml, "failure", "message", grade.problem());
-      xml.writeAttribute("type", grade.outcome().toString());
+      start("failure").with("message", grade.problem()).with("type", grade.outcome());
+      // Some readers show only the text.
+      xml.writeCharacters(legal(grade.problem()));
       xml.writeEndElement();
     } else if (!grade.passed()) {
       xml.writeEmptyElement("skipped");
@@ -82,22 +89,27 @@ public final class JunitXml {
     xml.writeEndElement();
   }
 
-  private static void startCase(XMLStreamWriter xml, String name, String group)
-      throws XMLStreamException {
-    start(xml, "testcase", "name", name);
-    xml.writeAttribute("classname", legal(group));
-    xml.writeAttribute("time", "0");
+  private void startCase(String name, String group, Duration time) throws XMLStreamException {
+    start("testcase").with("name", name).with("classname", group).with("time", seconds(time));
   }
 
-  private static void start(XMLStreamWriter xml, String element, String attribute, String value)
-      throws XMLStreamException {
+  private JunitXml start(String element) throws XMLStreamException {
     xml.writeCharacters("\n");
     xml.writeStartElement(element);
+    return this;
+  }
+
+  private JunitXml with(String attribute, Object value) throws XMLStreamException {
     xml.writeAttribute(attribute, legal(value));
+    return this;
+  }
+
+  private static String seconds(Duration time) {
+    return BigDecimal.valueOf(time.toMillis(), 3).stripTrailingZeros().toPlainString();
   }
 
   /** XML has no way to write these characters. */
-  private static String legal(String text) {
-    return text.replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
+  private static String legal(Object text) {
+    return text.toString().replaceAll("[\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]", " ");
   }
 }

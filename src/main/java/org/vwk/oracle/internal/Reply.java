@@ -1,6 +1,7 @@
 package org.vwk.oracle.internal;
 
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -15,8 +16,9 @@ import org.vwk.table.internal.PrintedNumbers;
  * What an implementation gave for a query.
  *
  * @param number the value of a {@code NUMBER}, the sign of an infinity, and otherwise zero
+ * @param took how long a program was waited for; zero for a reply that was read or handed over
  */
-public record Reply(Kind kind, String text, BigDecimal number) {
+public record Reply(Kind kind, String text, BigDecimal number, Duration took) {
   /** The last three are faults of a program, and their text says what happened. */
   public enum Kind {
     NUMBER,
@@ -36,6 +38,14 @@ public record Reply(Kind kind, String text, BigDecimal number) {
           "[+-]?(?:[qs]?nan(?:\\(\\w*\\))?|1\\.#(?:ind|[qs]nan)0*)|na|n/a|null|none|indeterminate|");
   private static final Pattern INFINITE =
       Pattern.compile("[+-]?(?:inf(?:inity|32)?|∞|oo|1\\.#inf0*)");
+
+  public Reply(Kind kind, String text, BigDecimal number) {
+    this(kind, text, number, Duration.ZERO);
+  }
+
+  public Reply after(Duration wait) {
+    return new Reply(kind, text, number, wait);
+  }
 
   public static Reply of(double value) {
     return Double.isFinite(value)

@@ -1,6 +1,7 @@
 package org.vwk.cli.internal.grading;
 
 import java.io.IOException;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,8 @@ public final class GradingOptions {
   @Option(names = "--junit", paramLabel = "FILE", description = "Also write a JUnit XML report.")
   @Nullable OutputFile junit;
 
+  private final Instant begun = Instant.now();
+
   public Grader grader(Convention... more) {
     List<Declared> declared =
         Declared.with(conventions.stream().map(Declared::parse).toList(), List.of(more));
@@ -70,7 +73,7 @@ public final class GradingOptions {
   int finish(GradingReport graded, FormatOption format, Terminal terminal) throws IOException {
     Tally tally = graded.tally();
     if (junit != null) {
-      JunitXml.write(junit.path(), "vwk " + graded.command(), tally, graded.diagnoses());
+      JunitXml.write(junit.path(), "vwk " + graded.command(), begun, tally, graded.diagnoses());
     }
     if (format.format == FormatOption.Format.CSV) {
       graded.report().csv(graded.csv());

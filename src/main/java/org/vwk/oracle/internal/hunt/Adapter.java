@@ -55,6 +55,7 @@ public final class Adapter implements AutoCloseable {
       }
       lastRequest = protocol.line(query);
       Reply reply = child.ask(lastRequest, patience, digits);
+      Duration took = Duration.ofNanos(System.nanoTime() - begun);
       if (reply.isFault()) {
         child.close();
         child = null;
@@ -63,7 +64,7 @@ public final class Adapter implements AutoCloseable {
         requireStart(Duration.ofNanos(System.nanoTime() - begun));
       }
       starts |= reply.kind() != Reply.Kind.HANG;
-      return reply;
+      return reply.after(took);
     } catch (InterruptedException interrupted) {
       throw Interruption.cancelled();
     }
