@@ -34,17 +34,20 @@ class AskTest {
           List.of(
               "{'law': 'bernoulli(1/2)', 'quantity': 'beta', 'degree': 2}",
               "not JSON",
-              "{'law': 'chebyshev_t', 'quantity': 'weight', 'degree': 1, 'index': 0}")) {
+              "{'law': 'chebyshev_t', 'quantity': 'weight', 'degree': 1, 'index': 0}",
+              "{'law': 'moments(1, 0.5, 0.3333333333)', 'quantity': 'beta', 'degree': 1}")) {
         in.append(query.replace('\'', '"')).append('\n').flush();
         answers.add(new ObjectMapper().readTree(out.readLine()));
       }
       assertThat(answers.stream().map(it -> it.get("result").asText()))
-          .containsExactly("refused", "refused", "valid");
+          .containsExactly("refused", "refused", "valid", "valid");
       assertThat(answers.get(0).get("message").asText()).contains("beyond the support");
       assertThat(answers.get(2).at("/value/decimal").asText())
           .isEqualTo("3.141592653589793238462643");
       assertThat(answers.get(2).at("/value/double").asDouble()).isEqualTo(Math.PI);
       assertThat(answers.get(2).get("guarantee").asText()).isEqualTo("correctly-rounded");
+      assertThat(answers.get(2).has("notes")).isFalse();
+      assertThat(answers.get(3).at("/notes/0").asText()).contains("only about 9 digits");
     }
     assertThat(vwk.waitFor()).isZero();
   }

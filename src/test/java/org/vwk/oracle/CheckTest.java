@@ -187,4 +187,13 @@ class CheckTest extends Checking {
     check(HEADER + "poisson(1),beta,3,,,unsupported\n", "--junit", report.toString());
     assertThat(Files.readString(report)).contains("classname=\"vwk\" time=\"0\"", "type=");
   }
+
+  @Test
+  void roundedMomentsAreNotedWithTheDigitsThatSurvive() throws IOException {
+    // Of uniform(0, 1), whose β_2 is 1/15; that of these decimals is off by 8e-9 of itself.
+    String row = "\"moments(1, 1/2, %s, 1/4, 1/5)\",beta,2,,,1/15\n";
+    assertThat(graded(row.formatted("0.3333333333")).at("/notes/0").asText())
+        .contains("rounded to 10 digits", "only about 7 digits");
+    assertThat(graded(row.formatted("1/3")).has("notes")).isFalse();
+  }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
@@ -18,10 +19,12 @@ import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.Terminal;
 import org.vwk.law.Law;
 import org.vwk.oracle.Oracle;
+import org.vwk.oracle.Query;
 import org.vwk.oracle.Reference;
 import org.vwk.oracle.internal.BoundedCache;
 import org.vwk.oracle.internal.Grade;
 import org.vwk.oracle.internal.QueryRecord;
+import org.vwk.oracle.internal.RoundingNotes;
 import org.vwk.table.internal.CsvOutput;
 import org.vwk.table.internal.JsonOutput;
 import picocli.CommandLine.Command;
@@ -80,6 +83,9 @@ public final class AskCommand implements Action {
       if (answer.get("value") instanceof Map<?, ?> value) {
         cells.putAll(value);
       }
+      if (format != Format.JSON && answer.get("notes") instanceof List<?> notes) {
+        notes.forEach(note -> terminal.note(note.toString()));
+      }
       switch (format) {
         case JSON -> JsonOutput.writeLine(out, answer);
         case TEXT ->
@@ -97,9 +103,9 @@ public final class AskCommand implements Action {
   private Map<String, Object> answer(Oracle oracle, String line, String place) {
     Map<String, Object> answer = new LinkedHashMap<>();
     try {
-      Reference reference =
-          oracle.answer(
-              QueryRecord.parse(line, place, text -> laws.get(text, () -> Law.parse(text))));
+      Query query = QueryRecord.parse(line, place, text -> laws.get(text, () -> Law.parse(text)));
+      Reference reference = oracle.answer(query);
+      List<String> notes = RoundingNotes.of(oracle, Stream.of(query));
       Map<String, Object> value = new LinkedHashMap<>();
       value.put("decimal", Grade.text(reference.decimal()));
       value.put("double", reference.toDouble());
@@ -107,6 +113,9 @@ public final class AskCommand implements Action {
       answer.put("value", value);
       answer.put("scale", Grade.text(reference.scale()));
       answer.put("guarantee", reference.guarantee());
+      if (!notes.isEmpty()) {
+        answer.put("notes", notes);
+      }
     } catch (RefusedException | UndecidedException failure) {
       answer.put("result", failure instanceof UndecidedException ? "undecided" : "refused");
       answer.put("message", String.valueOf(failure.getMessage()).lines().findFirst().orElse(""));

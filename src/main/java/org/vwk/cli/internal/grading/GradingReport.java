@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
+import org.vwk.oracle.Query;
 import org.vwk.oracle.internal.Declared;
 import org.vwk.oracle.internal.Diagnoser;
 import org.vwk.oracle.internal.Diagnosis;
@@ -17,6 +19,7 @@ import org.vwk.oracle.internal.Grade;
 import org.vwk.oracle.internal.Grader;
 import org.vwk.oracle.internal.Precision;
 import org.vwk.oracle.internal.Reply;
+import org.vwk.oracle.internal.RoundingNotes;
 import org.vwk.oracle.internal.Tally;
 import org.vwk.table.internal.JsonOutput;
 
@@ -66,6 +69,11 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
             .put("worst", tally.worst().map(GradingReport::json).orElse(null))
             .put("diagnoses", diagnoses.stream().map(GradingReport::json).toList())
             .put("failures", failures);
+    Stream<Query> answered =
+        tally.grades().stream().filter(it -> it.expected() != null).map(Grade::query);
+    if (report.notes().addAll(RoundingNotes.of(grader.oracle(), answered))) {
+      report.put("notes", report.notes());
+    }
     String counts = tally.passed() + " passed, " + tally.failed() + " failed";
     String left = unsupported == 0 ? "" : ", " + unsupported + " unsupported";
     String tolerance = JsonOutput.text(grader.tolerance()).replace(".0e", "e");

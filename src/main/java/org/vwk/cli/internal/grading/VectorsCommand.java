@@ -95,6 +95,7 @@ public final class VectorsCommand implements Action {
       terminal.warn(
           "some inputs are not exactly doubles; the values are those of the inputs as written");
     }
+    plan.notes(digits).forEach(terminal::note);
     return plan;
   }
 }

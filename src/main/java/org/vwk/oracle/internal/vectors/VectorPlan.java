@@ -25,6 +25,7 @@ import org.vwk.oracle.internal.HardCases;
 import org.vwk.oracle.internal.LawConventions;
 import org.vwk.oracle.internal.LawFields;
 import org.vwk.oracle.internal.Precision;
+import org.vwk.oracle.internal.RoundingNotes;
 import org.vwk.oracle.internal.SupportPoints;
 import org.vwk.oracle.internal.hunt.Cases;
 import org.vwk.oracle.internal.quantities.Recipe;
@@ -150,6 +151,11 @@ public final class VectorPlan {
   public static boolean isExactInDoubles(Law law, List<Scalar> points) {
     return Precision.DOUBLE.holds(law)
         && points.stream().allMatch(x -> Precision.DOUBLE.round(x).equals(x));
+  }
+
+  /** About laws whose moments look rounded. */
+  public List<String> notes(int digits) {
+    return RoundingNotes.of(oracle.withDigits(digits), cases.keySet().stream());
   }
 
   Map<Query, Set<Flag>> cases() {
