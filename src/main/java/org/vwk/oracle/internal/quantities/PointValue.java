@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Wide;
-import org.vwk.basis.internal.MonicValues;
 import org.vwk.basis.internal.ScaledRecurrence;
 import org.vwk.law.Law;
 import org.vwk.law.internal.RecurrenceTerms;
@@ -39,18 +38,13 @@ record PointValue(int derivatives) implements FormulaRecipe {
   @Override
   public <T> Worked<T> work(Arithmetic<T> field, Query query, Supplier<RecurrenceTerms<T>> terms) {
     RecurrenceTerms<T> needed = Workbench.toDegree(terms.get(), query.degree());
-    List<T> aids = new ArrayList<>();
     T centered =
         query.degree() == 0 ? field.zero() : query.point().subtract(query.law().mean()).in(field);
-    MonicValues<T> monic = new MonicValues<>(field, needed, centered, derivatives);
-    for (int k = 0; k <= query.degree(); k++) {
-      aids.add(monic.stepTo(k).value());
-    }
+    ScaledRecurrence<T> monic = ScaledRecurrence.monic(field, needed);
+    List<T> aids = monic.valuesTo(query.degree(), centered);
+    T value = monic.derivatives(centered, aids, derivatives).get(query.degree());
     return new Worked<>(
-        List.of(
-            field.multiply(
-                monic.derivative(derivatives), Normalization.leading(field, query.law(), needed))),
-        aids);
+        List.of(field.multiply(value, Normalization.leading(field, query.law(), needed))), aids);
   }
 
   @Override
