@@ -27,13 +27,13 @@ import org.vwk.basis.BasisComputations;
 import org.vwk.cli.Run;
 import org.vwk.identify.Sampler;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.NamedLaws;
 import org.vwk.law.internal.Origin;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.integration.Integrator;
+import org.vwk.law.internal.named.LawList;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.syntax.Scalar;
 
 /** What every named law and classical weight must do. A new one is tested by being listed. */
@@ -42,17 +42,17 @@ class LawContractTest {
   private static final Arithmetic<Double> DOUBLES = Arithmetics.doubles();
 
   static Stream<String> names() {
-    return NamedLaws.all().map(NamedLaw::name);
+    return LawList.all().stream().map(NamedLaw::name);
   }
 
   static Stream<String> examples() {
-    return NamedLaws.all().flatMap(law -> law.examples().stream());
+    return LawList.all().stream().flatMap(law -> law.examples().stream());
   }
 
   @ParameterizedTest
   @MethodSource("names")
   void itsCasesAreLawsAndItsInvalidExamplesAreNot(String name) {
-    NamedLaw named = NamedLaws.find(name).orElseThrow();
+    NamedLaw named = LawList.find(name).orElseThrow();
     assertThat(named.examples()).isNotEmpty();
     assertThat(named.invalidExamples().isEmpty()).isEqualTo(named.parameters().isEmpty());
     named
@@ -167,7 +167,7 @@ class LawContractTest {
   @ParameterizedTest
   @MethodSource("names")
   void itWorksInEveryCommandOnEveryBackend(String name) {
-    String law = NamedLaws.find(name).orElseThrow().examples().get(0);
+    String law = LawList.find(name).orElseThrow().examples().get(0);
     for (String backend : List.of("mp", "double")) {
       for (String command :
           List.of(

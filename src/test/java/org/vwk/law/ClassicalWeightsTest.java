@@ -18,8 +18,8 @@ import org.vwk.basis.Basis;
 import org.vwk.basis.Form;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.FreeWeight;
-import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.syntax.Scalar;
 
 /** The weights under their textbook names, against values from mpmath. */

@@ -17,6 +17,7 @@ import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.law.internal.named.Textbook;
 import org.vwk.syntax.Scalar;
 

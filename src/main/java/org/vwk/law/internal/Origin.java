@@ -9,6 +9,8 @@ import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.Law;
 import org.vwk.law.internal.named.LawList;
+import org.vwk.law.internal.named.NamedLaw;
+import org.vwk.law.internal.named.Parameter;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Brackets;
 
@@ -50,7 +52,7 @@ public record Origin(
     return new Origin(text(name, arguments), name, numbers, parts, maker, Optional.empty());
   }
 
-  static Origin named(NamedLaw law, List<Scalar> arguments) {
+  public static Origin named(NamedLaw law, List<Scalar> arguments) {
     Maker again = (numbers, none) -> law.of(numbers);
     return new Origin(
         law.call(arguments),
@@ -69,7 +71,7 @@ public record Origin(
   }
 
   /** A call in the law language. */
-  static String text(String name, List<?> arguments) {
+  public static String text(String name, List<?> arguments) {
     return name + "(" + String.join(", ", Lists.map(arguments, Object::toString)) + ")";
   }
 

@@ -18,6 +18,7 @@ import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.Value;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.law.Law;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.syntax.Scalar;
 
 /**

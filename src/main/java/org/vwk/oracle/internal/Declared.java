@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.Lists;
-import org.vwk.law.internal.NamedLaws;
+import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -22,8 +22,7 @@ public record Declared(List<String> scopes, Convention convention) {
     List<String> parts = List.of(text.replace("unnormalised", "unnormalized").split(":", -1));
     String[] known =
         Stream.concat(
-                NamedLaws.names().stream(),
-                Arrays.stream(Quantity.values()).map(Quantity::toString))
+                LawList.names().stream(), Arrays.stream(Quantity.values()).map(Quantity::toString))
             .distinct()
             .toArray(String[]::new);
     return new Declared(

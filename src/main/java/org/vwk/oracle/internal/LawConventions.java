@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
+import org.vwk.law.internal.named.NamedLaw;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.oracle.Convention;
 import org.vwk.syntax.Scalar;
 

@@ -12,8 +12,8 @@ import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Rounding;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
 import org.vwk.law.internal.Origin;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.ScalarValue;
 

@@ -9,7 +9,7 @@ import org.vwk.law.Family;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.FreeWeight;
-import org.vwk.law.internal.NamedLaw;
+import org.vwk.law.internal.named.NamedLaw;
 import picocli.CommandLine.Option;
 
 /** The options that choose a law's polynomials. */

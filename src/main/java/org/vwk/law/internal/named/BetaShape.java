@@ -9,15 +9,13 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.Choices;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The beta law on [0, 1]. The uniform law is beta(1, 1), under the name of Legendre. */

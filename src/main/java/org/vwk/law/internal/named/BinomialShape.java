@@ -7,9 +7,8 @@ import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The number of successes in n trials of probability p. */

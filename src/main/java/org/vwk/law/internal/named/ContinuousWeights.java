@@ -12,9 +12,8 @@ import static org.vwk.syntax.Scalar.ZERO;
 import java.util.List;
 import org.vwk.law.Family;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The classical weights on intervals, in the variable and normalisation of DLMF table 18.3.1. */

@@ -7,8 +7,7 @@ import static org.vwk.syntax.Scalar.ONE;
 import java.util.List;
 import java.util.function.Function;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The classical weights on whole numbers, in the normalisation of DLMF table 18.19.1. */

@@ -8,13 +8,12 @@ import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.ShapeByMoments;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.DensityShape;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The law of G^(1/s), for G of law gamma(a, 1). Its density is x^(as − 1) exp(−x^s), scaled. */

@@ -11,11 +11,10 @@ import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.special.Functions;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.DensityShape;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** Gumbel's law of maxima, with the distribution function exp(−exp(−x)). */

@@ -8,12 +8,11 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MixtureShape;
 import org.vwk.law.internal.MomentTransforms;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The law with density exp(−|x|)/2. Its recurrence has no closed form. */

@@ -8,7 +8,6 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.NamedLaw;
 import org.vwk.syntax.Scalar;
 
 /** The list of laws, and of the classical weights under their textbook names. */

@@ -6,15 +6,13 @@ import java.util.Optional;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.Lists;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.Choices;
 import org.vwk.law.internal.Draw;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.ShapeByMoments;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
 import org.vwk.law.internal.density.DensityShape;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** On [1, r], with a density proportional to 1/x. */

@@ -10,13 +10,12 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.ClosedForm;
 import org.vwk.law.internal.Draw;
 import org.vwk.law.internal.MomentTransforms;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.Variates;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 
 /** The standard normal law. */

@@ -10,14 +10,12 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.Choices;
 import org.vwk.law.internal.MixtureShape;
-import org.vwk.law.internal.NamedLaw;
-import org.vwk.law.internal.Parameter.Role;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Shape;
 import org.vwk.law.internal.Support;
 import org.vwk.law.internal.density.Density;
+import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 

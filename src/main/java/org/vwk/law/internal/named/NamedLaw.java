@@ -1,4 +1,4 @@
-package org.vwk.law.internal;
+package org.vwk.law.internal.named;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,12 +7,13 @@ import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.internal.Lists;
-import org.vwk.law.internal.named.Textbook;
+import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Origin;
 import org.vwk.syntax.Scalar;
 
 /**
  * A law that takes a fixed list of numbers: all that the language, the oracle and the tests know of
- * it. Each is declared beside its shape, and listed in {@code LawList}.
+ * it. Each is declared beside its shape, and listed in {@link LawList}.
  */
 public final class NamedLaw {
   private final Builder facts;
@@ -49,7 +50,7 @@ public final class NamedLaw {
     return facts.textbook != null;
   }
 
-  Optional<Textbook> textbook() {
+  public Optional<Textbook> textbook() {
     return Optional.ofNullable(facts.textbook);
   }
 

@@ -1,11 +1,11 @@
-package org.vwk.law.internal.named;
+package org.vwk.law.internal;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.vwk.law.internal.NamedLaw;
+import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Expression.Argument;

@@ -1,7 +1,8 @@
-package org.vwk.law.internal;
+package org.vwk.law.internal.named;
 
 import java.util.List;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.law.internal.Scalars;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -39,7 +40,7 @@ public record Parameter(String name, Role role) {
     }
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return role == Role.COUNT || role == Role.SIZE;
   }
 
@@ -78,7 +79,7 @@ public record Parameter(String name, Role role) {
   }
 
   /** Gives the distance from the bound. */
-  public Scalar requireAbove(String law, Scalar value, Scalar bound) {
+  Scalar requireAbove(String law, Scalar value, Scalar bound) {
     Scalar distance = value.subtract(bound);
     if (distance.signum().orElse(1) <= 0) {
       throw refusal(law, "be greater than " + bound, value, false);

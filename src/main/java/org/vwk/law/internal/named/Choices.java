@@ -1,4 +1,4 @@
-package org.vwk.law.internal;
+package org.vwk.law.internal.named;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
