@@ -82,9 +82,10 @@ public final class Screen {
     boolean doubles = ColumnBackend.isDouble(backend);
     Map.Entry<String, FitProblem> chosen =
         doubles ? choose(DoubleColumns.INSTANCE, notes) : choose(IntegerColumns.INSTANCE, notes);
-    Answer first = ColumnBackend.run(backend, new ScreenFigures(chosen.getValue(), false), true);
+    ScreenFigures figures = new ScreenFigures(chosen.getValue());
+    Answer first = ColumnBackend.run(backend, figures::others, true);
     Backend inexact = doubles ? backend : Backend.mp().withDigits(backend.digits());
-    Answer huber = ColumnBackend.run(inexact, new ScreenFigures(chosen.getValue(), true), false);
+    Answer huber = ColumnBackend.run(inexact, figures::ofHuber, false);
     notes.addAll(huber.notes());
     if (first.guarantee() == Guarantee.EXACT) {
       notes.add(

@@ -6,20 +6,20 @@ import java.util.Map;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
-import org.vwk.identify.internal.columns.ColumnComputation;
 import org.vwk.identify.internal.estimators.FitProblem;
 import org.vwk.identify.internal.estimators.FitSettings;
 
 /**
- * The figures of a screen for its chosen driver: Huber's alone, or all the others. Each estimator
- * commutes with standardising the data, so only the errors are divided by the target's variance.
+ * The figures of a screen for its chosen driver. Each estimator commutes with standardising the
+ * data, so only the errors are divided by the target's variance.
  */
-record ScreenFigures(FitProblem training, boolean robust) implements ColumnComputation {
-  @Override
-  public <T, V> Map<String, List<T>> run(ColumnArithmetic<T, V> columns) {
-    if (robust) {
-      return Map.of("huberMse", List.of(testError(solve(columns, Method.HUBER))));
-    }
+record ScreenFigures(FitProblem training) {
+  <T, V> Map<String, List<T>> ofHuber(ColumnArithmetic<T, V> columns) {
+    return Map.of("huberMse", List.of(testError(solve(columns, Method.HUBER))));
+  }
+
+  /** All but Huber's, which has no exact value. */
+  <T, V> Map<String, List<T>> others(ColumnArithmetic<T, V> columns) {
     Arithmetic<T> field = columns.field();
     FitProblem.Solved<T, V> leastSquares = solve(columns, Method.LEAST_SQUARES);
     T matched = testError(solve(columns, Method.MATCHED));
