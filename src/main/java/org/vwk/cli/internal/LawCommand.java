@@ -12,6 +12,7 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Value;
+import org.vwk.basis.internal.Routes;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Report;
 import org.vwk.cli.internal.output.Terminal;
@@ -19,6 +20,8 @@ import org.vwk.law.Law;
 import org.vwk.law.internal.FreeWeight;
 import org.vwk.law.internal.RoundedMoments;
 import org.vwk.syntax.Scalar;
+import org.vwk.syntax.internal.Parser;
+import org.vwk.syntax.internal.Source;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
@@ -43,12 +46,23 @@ public abstract class LawCommand implements Action {
     return Optional.empty();
   }
 
+  /** The degree of the recurrence that the report needs, where an option gives it. */
+  protected int degree() {
+    return 0;
+  }
+
   @Override
   public final int run(Terminal terminal) throws IOException {
-    return format.print(reportOn(lawText.strip()), terminal);
+    return format.print(reportOn(lawText), terminal);
   }
 
   private Report reportOn(String text) {
+    // A sample may take seconds to read, and no law that holds one has a closed form.
+    if (degree() > Routes.MAX_DEGREE_FROM_MOMENTS
+        && degree() <= Routes.MAX_DEGREE
+        && holdsSample(text)) {
+      Routes.requireAffordable(2 * degree());
+    }
     Law law;
     try {
       law = Law.parse(text);
@@ -59,6 +73,12 @@ public abstract class LawCommand implements Action {
     }
     Backend chosen = backend.backend();
     return noteRounding(report(law, chosen), law, moved -> report(moved, chosen));
+  }
+
+  private static boolean holdsSample(String text) {
+    return !text.isBlank()
+        && Parser.expression(new Source(text)).nodes().stream()
+            .anyMatch(node -> node.isCall("sample"));
   }
 
   /** Adds a note if the law's moments look rounded, and the report's digits depend on that. */
@@ -98,7 +118,7 @@ public abstract class LawCommand implements Action {
   /** The numbers given to an option, which a refusal then names. */
   public static List<Scalar> scalars(String option, String text) {
     try {
-      return Scalar.parseList(text.strip());
+      return Scalar.parseList(text);
     } catch (RefusedException refusal) {
       throw new RefusedException(option + ": " + refusal.getMessage(), refusal);
     }

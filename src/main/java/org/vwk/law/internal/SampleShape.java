@@ -109,9 +109,12 @@ public final class SampleShape extends AtomsShape {
               units.computeIfAbsent(
                   distance.scale(),
                   digits -> Scalar.of(BigDecimal.valueOf(1, digits)).multiply(scale).in(field));
-          return field.add(
-              start,
-              field.multiply(unit, field.ofEnclosure(Enclosure.of(distance.unscaledValue()))));
+          BigInteger steps = distance.unscaledValue();
+          T count =
+              steps.bitLength() < Long.SIZE
+                  ? field.of(steps.longValue())
+                  : field.ofEnclosure(Enclosure.of(steps));
+          return field.add(start, field.multiply(unit, count));
         });
   }
 
