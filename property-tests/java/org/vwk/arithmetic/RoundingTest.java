@@ -96,27 +96,21 @@ class RoundingTest {
   }
 
   @Property
-  void aRootFromLeadingBitsIsWithinTwoUnits(
-      @ForAll long seed, @ForAll @IntRange(min = -20, max = 300) int bits) {
+  void aLongRootsDigitsLieWithinHalfAUnitOfItsExactSquare(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 100) int digits) {
     Random random = new Random(seed);
     List<BigInteger> parts =
         Stream.generate(() -> new BigInteger(random.nextInt(700), random).add(BigInteger.ONE))
             .limit(3)
             .toList();
-    Radical root = new Radical(Rational.of(parts.get(0), parts.get(1)), parts.get(2), 0);
-    int unit = root.binaryExponent() - bits;
-    Rational square =
-        root.coefficient()
-            .pow(2)
-            .multiply(Rational.of(parts.get(2)))
-            .divide(Rational.of(4).pow(unit));
-    BigInteger found = root.inUnits(unit);
-    assertThat(square)
-        .isStrictlyBetween(
-            Rational.of(found.subtract(BigInteger.TWO).max(BigInteger.ZERO).pow(2)),
-            Rational.of(found.add(BigInteger.TWO).pow(2)))
-        .isBetween(Rational.of(4).pow(bits - 2), Rational.of(4).pow(bits + 2));
-    assertThat(root.scale(Rational.of(-1)).inUnits(unit)).isEqualTo(found.negate());
+    Rational coefficient = Rational.of(parts.get(0), parts.get(1));
+    Surd root = Surd.of(coefficient).multiply(Surd.of(Rational.of(parts.get(2))).sqrt());
+    BigDecimal found = root.toDecimal(digits);
+    Rational half = Rational.of(found.ulp()).divide(Rational.of(2));
+    assertThat(found.precision()).isEqualTo(digits);
+    assertThat(coefficient.pow(2).multiply(Rational.of(parts.get(2))))
+        .isBetween(Rational.of(found).subtract(half).pow(2), Rational.of(found).add(half).pow(2));
+    assertThat(root.negate().toDecimal(digits)).isEqualTo(found.negate());
   }
 
   @Property

@@ -14,7 +14,6 @@ import org.vwk.arithmetic.internal.Integers;
  * small primes: it ignores square factors, so unequal keys prove independence without a root.
  */
 record Radical(Rational coefficient, BigInteger radicand, int key) {
-  private static final int GUARD_BITS = 16;
   private static final int[] SMALL_PRIMES =
       IntStream.range(2, 1000)
           .filter(n -> IntStream.range(2, Math.min(n, 32)).noneMatch(d -> n % d == 0))
@@ -98,32 +97,6 @@ record Radical(Rational coefficient, BigInteger radicand, int key) {
     return mine.isRational() && theirs.isRational()
         ? Optional.of(new Radical(mine.coefficient.add(theirs.coefficient), common, key))
         : Optional.empty();
-  }
-
-  /** Within two of log₂ of the absolute value. */
-  int binaryExponent() {
-    return coefficient.binaryExponent() + radicand.bitLength() / 2;
-  }
-
-  /**
-   * The value in units of 2^unit, within two. Cutting its three integers to their leading bits
-   * costs a small fraction of a unit, and rounding toward zero less than one.
-   */
-  BigInteger inUnits(int unit) {
-    int kept = Math.max(binaryExponent() - unit, 0) + GUARD_BITS;
-    BigInteger above = coefficient.numerator().abs();
-    BigInteger below = coefficient.denominator();
-    int fromAbove = Math.max(above.bitLength() - kept, 0);
-    int fromBelow = Math.max(below.bitLength() - kept, 0);
-    int fromRadicand = Math.max(radicand.bitLength() - kept, 0);
-    BigInteger square =
-        above
-            .shiftRight(fromAbove)
-            .pow(2)
-            .multiply(radicand.shiftRight(fromRadicand))
-            .shiftLeft(2 * (fromAbove - fromBelow - unit) + fromRadicand);
-    BigInteger size = Integers.sqrt(square.divide(below.shiftRight(fromBelow).pow(2)));
-    return coefficient.signum() < 0 ? size.negate() : size;
   }
 
   private static Radical reduced(Rational coefficient, BigInteger radicand, int key) {

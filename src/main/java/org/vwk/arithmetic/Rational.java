@@ -3,6 +3,7 @@ package org.vwk.arithmetic;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Gcd;
 import org.vwk.arithmetic.internal.Rounding;
 
@@ -64,8 +65,7 @@ public final class Rational implements Comparable<Rational> {
     if (!Double.isFinite(value)) {
       throw new RefusedException(value + " is not a finite number");
     }
-    int exponent = Math.getExponent(value) - 52;
-    return of((long) Math.scalb(value, -exponent)).timesPowerOfTwo(exponent);
+    return Enclosure.ofDouble(value).rational(0);
   }
 
   public BigInteger numerator() {
@@ -157,16 +157,6 @@ public final class Rational implements Comparable<Rational> {
   /** The nearest decimal of that many significant digits, ties to even. */
   public BigDecimal toDecimal(int digits) {
     return Rounding.toDecimal(numerator, denominator, digits);
-  }
-
-  Rational timesPowerOfTwo(int exponent) {
-    Rational power = of(BigInteger.ONE.shiftLeft(Math.abs(exponent)));
-    return exponent < 0 ? divide(power) : multiply(power);
-  }
-
-  /** Within one of log₂ of the absolute value. */
-  int binaryExponent() {
-    return numerator.abs().bitLength() - denominator.bitLength();
   }
 
   private static BigInteger quotient(BigInteger value, BigInteger divisor) {

@@ -11,7 +11,11 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Enclosure;
+import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.PrecisionLoop;
+import org.vwk.arithmetic.internal.Rounding;
 
 /**
  * An exact sum of rational multiples of square roots, such as 761/400 + 6√2/25. Immutable.
@@ -25,6 +29,8 @@ public final class Surd implements Comparable<Surd> {
 
   private static final int MAX_TERMS = 1000;
   private static final int MAX_ROOTS_IN_DIVISOR = 6;
+  private static final PrecisionLoop LOOP =
+      new PrecisionLoop(1 << 28, "a sum of square roots cancels beyond the working limit");
 
   /** Not zero, and rationally independent: so the sum is zero only when there are none. */
   private final List<Radical> terms;
@@ -60,7 +66,10 @@ public final class Surd implements Comparable<Surd> {
   }
 
   public int signum() {
-    return terms.size() == 1 ? terms.get(0).coefficient().signum() : decide(Rational::signum, 0);
+    if (terms.size() < 2) {
+      return isZero() ? 0 : terms.get(0).coefficient().signum();
+    }
+    return decide(0, ball -> Optional.of(ball.midpoint().signum()).filter(sign -> ball.hasSign()));
   }
 
   public Surd add(Surd other) {
@@ -118,12 +127,18 @@ public final class Surd implements Comparable<Surd> {
 
   /** The nearest double, ties to even; infinite on overflow. */
   public double toDouble() {
-    return decide(Rational::toDouble, 53);
+    Optional<Rational> rational = asRational();
+    return rational.isPresent()
+        ? rational.get().toDouble()
+        : decide(53, ball -> Rounding.toDouble(ball).stream().boxed().findAny());
   }
 
   /** The nearest decimal of that many significant digits, ties to even. */
   public BigDecimal toDecimal(int digits) {
-    return decide(value -> value.toDecimal(digits), 4 * digits);
+    Optional<Rational> rational = asRational();
+    return rational.isPresent()
+        ? rational.get().toDecimal(digits)
+        : decide(4 * Rounding.requireDigits(digits), ball -> Rounding.toDecimal(ball, digits));
   }
 
   /** √(a + r) = √((a + d)/2) ± √((a − d)/2), where d² = a² − r² is a rational's square. */
@@ -184,29 +199,9 @@ public final class Surd implements Comparable<Surd> {
     sum.add(term);
   }
 
-  /**
-   * Narrows an enclosure until a monotone step function agrees at both ends. The steps lie at
-   * rationals, so an irrational value is never on one.
-   */
-  private <R> R decide(Function<Rational, R> step, int leastBits) {
-    Optional<Rational> rational = asRational();
-    if (rational.isPresent()) {
-      return step.apply(rational.get());
-    }
-    int largest = terms.stream().mapToInt(Radical::binaryExponent).max().orElseThrow();
-    BigInteger slack = BigInteger.valueOf(2L * terms.size());
-    for (int bits = Math.max(leastBits, 0) + 32; ; bits *= 2) {
-      Interruption.check();
-      int unit = largest - bits;
-      BigInteger sum = BigInteger.ZERO;
-      for (Radical term : terms) {
-        sum = sum.add(term.inUnits(unit));
-      }
-      R below = step.apply(Rational.of(sum.subtract(slack)).timesPowerOfTwo(unit));
-      if (below.equals(step.apply(Rational.of(sum.add(slack)).timesPowerOfTwo(unit)))) {
-        return below;
-      }
-    }
+  /** Narrows an enclosure until it decides. An irrational value is neither zero nor a tie. */
+  private <R> R decide(int leastBits, Function<Enclosure, Optional<R>> decision) {
+    return LOOP.from(leastBits + 32, bits -> decision.apply(Enclosures.rigorous(bits).of(this)));
   }
 
   @Override

@@ -64,14 +64,19 @@ public final class Rounding {
 
   /** Exactly that many significant digits, trailing zeros included; zero is plain 0. */
   public static BigDecimal toDecimal(BigDecimal value, int digits) {
-    if (digits < 1) {
-      throw new RefusedException("digits must be at least 1, not " + digits);
-    }
+    requireDigits(digits);
     if (value.signum() == 0) {
       return BigDecimal.ZERO;
     }
     BigDecimal rounded = value.round(new MathContext(digits, RoundingMode.HALF_EVEN));
     return rounded.setScale(rounded.scale() + digits - rounded.precision());
+  }
+
+  public static int requireDigits(int digits) {
+    if (digits < 1) {
+      throw new RefusedException("digits must be at least 1, not " + digits);
+    }
+    return digits;
   }
 
   /** The double in at most that many digits, and in no more than it takes to read it back. */
