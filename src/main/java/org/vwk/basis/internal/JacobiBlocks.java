@@ -1,6 +1,7 @@
 package org.vwk.basis.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.RefusedException;
@@ -18,7 +19,7 @@ import org.vwk.syntax.Scalar;
  * Jacobi matrix for each other part. It has the law's moments up to one order.
  */
 final class JacobiBlocks<T> {
-  /** More points than this are condensed into one block, so that no vector is as long as they. */
+  /** More points than this are condensed into blocks, so that no vector is as long as they. */
   private static final int MOST_POINTS_KEPT = 2000;
 
   private static final long MAX_POINTS_TIMES_DEGREE = 50_000_000;
@@ -103,6 +104,9 @@ final class JacobiBlocks<T> {
               + MAX_POINTS_TIMES_DEGREE
               + "; use --backend mp");
     }
+    // Rounding errors grow with a block's points, and Lanczos's work with the number of blocks. No
+    // block may come before the row of a point that is apart.
+    int perBlock = apart < 0 ? Math.max(MOST_POINTS_KEPT, 8 * size * size) : count;
     T scale = law.scale().in(field);
     T mean = law.mean().in(field);
     List<T> alpha = NumberLists.zeros(field, size);
@@ -115,9 +119,12 @@ final class JacobiBlocks<T> {
       } else {
         absorb(alpha, beta, x, mass);
       }
-    }
-    if (!keeps(count)) {
-      addBlock(alpha, beta, beta.get(0));
+      // The last block takes the points that are left over.
+      if (!keeps(count) && (i + 1 == count || ((i + 1) % perBlock == 0 && count - i > perBlock))) {
+        addBlock(alpha, beta, beta.get(0));
+        Collections.fill(alpha, field.zero());
+        Collections.fill(beta, field.zero());
+      }
     }
   }
 

@@ -29,6 +29,11 @@ public final class BasisCommand extends LawCommand {
   @Mixin PlotOption plot;
 
   @Override
+  protected int degree() {
+    return polynomials.degree;
+  }
+
+  @Override
   protected Report report(Law law, Backend chosen) {
     plot.requireUsable();
     PolynomialOptions.Chosen asked = polynomials.of(law);

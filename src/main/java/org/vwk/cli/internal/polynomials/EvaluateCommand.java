@@ -45,6 +45,11 @@ public final class EvaluateCommand extends LawCommand {
   int derivative;
 
   @Override
+  protected int degree() {
+    return polynomials.degree;
+  }
+
+  @Override
   protected Report report(Law law, Backend chosen) {
     PolynomialOptions.Chosen asked = polynomials.of(law);
     List<Scalar> points = points();

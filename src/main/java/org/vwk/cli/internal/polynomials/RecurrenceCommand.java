@@ -34,6 +34,11 @@ public final class RecurrenceCommand extends LawCommand {
   @Mixin MassOption mass;
 
   @Override
+  protected int degree() {
+    return degree;
+  }
+
+  @Override
   protected Report report(Law law, Backend chosen) {
     Answer answer =
         chosen.run(new WeightComputations.Recurrence(law, mass.of(law), degree, fromMoments));
