@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.RefusedException;
@@ -23,6 +24,8 @@ import org.vwk.syntax.internal.Source;
  * its lower parameters are 1 − a − n. The one divisor among the factors may be {@code n!}.
  */
 final class HypergeometricSum<T> {
+  private static final Map<String, Expression> PARSED = new ConcurrentHashMap<>();
+
   private final Arithmetic<T> field;
   private final ClassicalFamily family;
   private final int n;
@@ -57,7 +60,7 @@ final class HypergeometricSum<T> {
     family.parameters().forEach(name -> values.put(name, arguments.get(values.size())));
     values.put("n", field.of(n));
     String formula = family.definition();
-    Expression whole = Parser.expression(new Source(formula));
+    Expression whole = PARSED.computeIfAbsent(formula, text -> Parser.expression(new Source(text)));
     List<Expression> factors = whole instanceof Expression.Chain ? whole.parts() : List.of(whole);
     List<Expression> series = factors.get(factors.size() - 1).parts();
     for (Expression factor : factors.subList(0, factors.size() - 1)) {

@@ -21,6 +21,9 @@ final class Factors {
   private static final int HIGHEST_DEGREE = 40;
   private static final int MOST_BITS = 1000;
 
+  private static final int FEW_TERMS = 12;
+  private static final int TRIES_PER_TERM = 4;
+
   private final Work work;
   private final List<Polynomial> known = new ArrayList<>(List.of(Polynomial.ONE));
   private final Map<Polynomial, Integer> numbers = new HashMap<>();
@@ -50,10 +53,7 @@ final class Factors {
     whole.variables().stream()
         .filter(variables::add)
         .forEach(variable -> numberOf(Polynomial.variable(variable)));
-    Polynomial rest = whole;
-    for (int number = 1; number < known.size() && !isSettled(rest); number++) {
-      rest = divideOut(rest, number, powers);
-    }
+    Polynomial rest = divideByKnown(whole, Integer.MAX_VALUE, powers);
     if (!isSettled(rest) && isAffordable(rest)) {
       // Dividing again checks what Rings found.
       for (Polynomial found : rest.factor(work)) {
@@ -64,6 +64,20 @@ final class Factors {
       powers.merge(numberOf(rest), 1, Integer::sum);
     }
     return powers;
+  }
+
+  /** Whether trying each known factor costs little beside a sum of that length. */
+  boolean paysToSearch(Polynomial sum) {
+    return sum.size() > FEW_TERMS && known.size() < TRIES_PER_TERM * sum.size();
+  }
+
+  /** What is left after the known factors up to that degree, whose exponents it raises. */
+  Polynomial divideByKnown(Polynomial whole, int degree, Map<Integer, Integer> powers) {
+    Polynomial rest = whole;
+    for (int number = 1; number < known.size() && !isSettled(rest); number++) {
+      rest = get(number).degree() <= degree ? divideOut(rest, number, powers) : rest;
+    }
+    return rest;
   }
 
   private boolean isSettled(Polynomial rest) {

@@ -50,7 +50,13 @@ record Fractions(Factors factors, Work work) {
     BigInteger[] weights = Integers.numerators(constants, denominator);
     BigInteger shared = Integers.removeContent(weights);
     Polynomial sum = over(left, weights[0], common).add(over(right, weights[1], common), work);
-    return of(Rational.of(shared, denominator), sum, common);
+    Fraction whole = of(Rational.of(shared, denominator), sum, common);
+    // Sums of hypergeometric terms tend to have linear factors, and stay short without them.
+    if (!factors.paysToSearch(whole.rest())) {
+      return whole;
+    }
+    SortedMap<Integer, Integer> powers = new TreeMap<>(whole.powers());
+    return tidy(whole.constant(), factors.divideByKnown(whole.rest(), 1, powers), powers);
   }
 
   Fraction multiply(Fraction left, Fraction right) {

@@ -87,6 +87,12 @@ class WorkTest {
   }
 
   @Test
+  void aLongSumShedsTheLinearFactorsThatAreKnown() {
+    Workbench bench = new Workbench();
+    assertThat(bench.value("(a + b + 1)^7 - c + c")).isEqualTo(bench.value("(a + b + 1)^7"));
+  }
+
+  @Test
   void aPowerOfOneTermTakesFewSteps() {
     assertThat(stepsOf(work -> TEN.timesPower(polynomial("b"), 16, work))).isLessThan(4 * 10);
   }
