@@ -25,8 +25,7 @@ final class SymbolicRun {
                 .map(number -> Value.exact(number, digits))
                 .orElseGet(() -> Value.symbolic(field.text(value))));
       }
-      return Answer.of(results, values, "exact", Guarantee.EXACT)
-          .inSymbols(field.symbols(), conditions);
+      return Answer.of(results, values, Guarantee.EXACT).inSymbols(field.symbols(), conditions);
     } catch (NoExactAnswerException inexact) {
       throw refusal(inexact);
     }

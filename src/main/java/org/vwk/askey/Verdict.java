@@ -102,18 +102,6 @@ public sealed interface Verdict {
           List.of());
     }
 
-    Refuted(
-        Map<String, Integer> indices,
-        String difference,
-        Optional<String> factor,
-        Map<String, Rational> values,
-        Surd left,
-        Surd right,
-        Optional<String> part,
-        List<Hint> hints) {
-      this(indices, difference, factor, values, left, right, part, Optional.empty(), hints);
-    }
-
     Refuted with(List<Hint> found) {
       return new Refuted(indices, difference, factor, values, left, right, part, unit, found);
     }

@@ -4,14 +4,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CancellationException;
-import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.askey.Catalogue;
 import org.vwk.askey.Identity;
 import org.vwk.askey.Verdict;
@@ -53,18 +52,9 @@ record Checks(List<Catalogue.Entry> entries, List<Check> checks) {
 
   private static Verdict await(Future<Verdict> verdict, int line) {
     try {
-      return verdict.get();
-    } catch (InterruptedException interrupted) {
-      Thread.currentThread().interrupt();
-      throw new CancellationException("interrupted");
-    } catch (ExecutionException failure) {
-      if (failure.getCause() instanceof RefusedException refusal) {
-        throw new RefusedException("line " + line + ": " + refusal.getMessage(), failure);
-      }
-      if (failure.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw new IllegalStateException(failure.getCause());
+      return Interruption.await(verdict);
+    } catch (RefusedException refusal) {
+      throw new RefusedException("line " + line + ": " + refusal.getMessage(), refusal);
     }
   }
 
