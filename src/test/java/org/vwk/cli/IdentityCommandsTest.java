@@ -48,6 +48,20 @@ class IdentityCommandsTest {
   }
 
   @Test
+  void momentsThatLookRoundedAreNoted() {
+    String law = "--law=moments(1, 0, 0.3333333333, 0, 0.2)";
+    assertThat(
+            Run.of("identity", "E[x^2] == 1/3", law, "--format=json")
+                .json()
+                .at("/notes/0")
+                .asText())
+        .contains("rounded to 10 digits");
+    assertThat(Run.of("calc", "psi(2, 1)", law, "--format=json").json().at("/notes/0").asText())
+        .containsPattern("only about (9|10) digits");
+    assertThat(Run.of("calc", "E[x]", law, "--format=json").json().has("notes")).isFalse();
+  }
+
+  @Test
   void anUndecidedIdentityExitsThreeAndClaimsNothing() {
     Run run = Run.of("identity", "(a + b + c + 1)^100 == 1", "--steps=1", "--format=json");
     assertThat(run.status()).isEqualTo(3);

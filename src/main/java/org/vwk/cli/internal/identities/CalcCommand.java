@@ -1,10 +1,12 @@
 package org.vwk.cli.internal.identities;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Answer;
 import org.vwk.askey.Calculation;
 import org.vwk.cli.internal.Action;
 import org.vwk.cli.internal.BackendOptions;
+import org.vwk.cli.internal.LawCommand;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
@@ -33,20 +35,24 @@ public final class CalcCommand implements Action {
 
   @Override
   public int run(Terminal terminal) throws IOException {
-    Law given = names.law();
+    Law law = names.law();
+    Report report = report(law);
+    return format.print(
+        law == null ? report : LawCommand.noteRounding(report, law, this::report), terminal);
+  }
+
+  private Report report(@Nullable Law given) {
     Calculation calculation = Calculation.parse(formula).withMillionsOfSteps(steps.millions);
     for (String definition : names.definitions) {
       calculation = calculation.where(definition);
     }
     Answer answer = (given == null ? calculation : calculation.under(given)).run(backend.backend());
-    Report report =
-        new Report("calc")
-            .put("formula", calculation.toString())
-            .put("law", given)
-            .put("where", names.definitions)
-            .computed(calculation + (given == null ? "" : " under " + given), answer)
-            .put("value", answer.value("value"))
-            .table(Grid.of("value").add(answer.value("value")));
-    return format.print(report, terminal);
+    return new Report("calc")
+        .put("formula", calculation.toString())
+        .put("law", given)
+        .put("where", names.definitions)
+        .computed(calculation + (given == null ? "" : " under " + given), answer)
+        .put("value", answer.value("value"))
+        .table(Grid.of("value").add(answer.value("value")));
   }
 }

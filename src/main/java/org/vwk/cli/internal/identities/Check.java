@@ -17,6 +17,7 @@ import org.vwk.askey.Verdict;
 import org.vwk.cli.internal.output.ExitStatus;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
+import org.vwk.law.internal.RoundedMoments;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.ScalarValue;
 
@@ -34,9 +35,29 @@ record Check(Identity identity, Verdict verdict) {
     return verdict.holds() ? "holds" : verdict instanceof Verdict.Refuted ? "false" : "undecided";
   }
 
+  /** A verdict has no digits to lose, but it is not on the law that was meant. */
+  static void noteRounding(Report report, List<Check> checks) {
+    checks.stream()
+        .flatMap(check -> check.identity.law().stream())
+        .flatMapToInt(law -> RoundedMoments.digits(law).stream())
+        .min()
+        .ifPresent(
+            digits -> {
+              report
+                  .notes()
+                  .add(
+                      "the moments look like decimals rounded to "
+                          + digits
+                          + " digits; a verdict is on the numbers as written, and may not be that"
+                          + " on the law that was meant");
+              report.put("notes", report.notes());
+            });
+  }
+
   Report addTo(Report report) {
     report.put("backend", "exact").put("guarantee", Guarantee.EXACT);
     json().forEach(report::put);
+    noteRounding(report, List.of(this));
     report.add(new Report.Equation(identity.toString(), status(), indices()));
     identity.law().ifPresent(law -> report.line("law: " + law));
     if (!identity.definitions().isEmpty()) {

@@ -112,6 +112,7 @@ record Checks(List<Catalogue.Entry> entries, List<Check> checks) {
             grouped ? 0 : 1,
             entries.stream().anyMatch(e -> e.identity().law().isPresent()) ? 5 : 4));
     explainFailures(report);
+    Check.noteRounding(report, checks);
     return report
         .line(summary())
         .csv(csv)
