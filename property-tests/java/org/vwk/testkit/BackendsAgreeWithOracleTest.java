@@ -1,12 +1,14 @@
 package org.vwk.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
@@ -63,6 +65,19 @@ class BackendsAgreeWithOracleTest {
         query.quantity() != Quantity.ALPHA
             || Oracle.create().exists(Query.beta(query.law(), query.degree() + 1)));
     DOUBLES.assertAgrees(query, compute(Backend.doubles(), query).toDouble());
+  }
+
+  @Example
+  void doubleBackendHasTheDigitsOfANodeBesideThePointZero() {
+    for (String law :
+        List.of(
+            "poisson(1)", "-poisson(5)", "binomial(60, 1/8)", "discrete(0..51)", "charlier(2)")) {
+      for (int index : List.of(0, 49)) {
+        Query node = Query.node(Law.parse(law), 50, index);
+        double right = Oracle.create().answer(node).toDouble();
+        assertThat(compute(Backend.doubles(), node).toDouble() / right).isCloseTo(1, within(1e-12));
+      }
+    }
   }
 
   @Property

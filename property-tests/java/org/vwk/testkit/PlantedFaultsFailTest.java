@@ -108,8 +108,11 @@ class PlantedFaultsFailTest {
             .mapToDouble(it -> 0x1p60 * distance(value(it), value(query)))
             .max()
             .orElse(0);
-    // A node is the mean plus an offset, and the two may cancel.
+    // Between nodes of both signs, a node is the mean plus an offset, and the two may cancel.
     return query.quantity() == Quantity.NODE
+            && value(query.withIndex(0)).signum()
+                    * value(query.withIndex(query.degree() - 1)).signum()
+                <= 0
         ? Math.max(condition, distance(value(Query.alpha(law, 0)), value(query)))
         : condition;
   }

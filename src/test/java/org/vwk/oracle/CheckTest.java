@@ -84,6 +84,15 @@ class CheckTest extends Checking {
           "lognormal(0, 8) - 1",moment,1,,,-1 | inaccurate
           "mixture(1/2: lognormal(0, 8), 1/2: normal(0, 1))",alpha,0,,,-1 | inaccurate
           "lognormal(0, 8)",node,2,0,,-1 | inaccurate
+          poisson(1),node,40,0,,-1.7572416695959465e-47 | inaccurate
+          poisson(1),node,40,0,,0 | inaccurate
+          poisson(1),node,40,0,,1.7572416695959465e-47 | right
+          -poisson(1),node,20,19,,2.2e-16 | inaccurate
+          discrete(0..100),node,95,0,,0 | inaccurate
+          "discrete(1e-30, 1, 2)",node,3,0,,-1e-30 | inaccurate
+          "binomial(40, 1/8)",node,41,0,,-1e-16 | right
+          poisson(1),node,200,0,,0 | underflowed
+          poisson(1) - 1,node,40,1,,1e-16 | ill-conditioned
           poisson(1),coefficient,17,0,,5.3e-8 | inaccurate
           poisson(1),value,40,,0,0 | inaccurate
           poisson(1),value,40,,2,0 | inaccurate

@@ -1,5 +1,7 @@
 package org.vwk.oracle.internal.quantities;
 
+import static org.vwk.oracle.internal.quantities.Workbench.WIDE;
+
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -126,10 +128,9 @@ record RuleEntry(boolean isWeight) implements Recipe {
           boolean weight = asked.quantity() == Quantity.WEIGHT;
           List<Enclosure> number = weight ? one.weights() : one.nodes();
           List<Wide> size = Workbench.rough(number);
-          Wide scale = weight ? size.get(0) : scales.ofNodes(size, request.size()).get(0);
+          Wide scale = weight ? size.get(0) : request.scalesOf(scales, size).get(0);
           // An added node may have the weight zero, which is judged against the total of 1.
-          return new Scaled(
-              number.get(0), weight && Workbench.WIDE.isZero(scale) ? Workbench.WIDE.one() : scale);
+          return new Scaled(number.get(0), weight && WIDE.isZero(scale) ? WIDE.one() : scale);
         },
         (isWhole(query) ? request.size() : 1) * (BYTES_FOR_A_NODE + field.bits() / 2 + spare));
   }
