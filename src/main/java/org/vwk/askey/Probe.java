@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
@@ -95,7 +94,7 @@ final class Probe {
   String reach() {
     String cases =
         ranges.size() == 1
-            ? "every case up to " + text(last)
+            ? "every case up to " + Sides.describe(last)
             : "every case within " + (reach - 1) + " steps of the first indices";
     return "the sides agree in "
         + cases
@@ -282,19 +281,16 @@ final class Probe {
   private void inNumbers(Map<String, Integer> indices, Sides by) {
     Optional<Verdict> refuted = Optional.empty();
     try {
-      List<Sides.Values<Symbolic>> differing =
-          by.parts(by.at(indices, numbers)).values().stream()
-              .filter(part -> !by.field.isZero(by.field.subtract(part.left(), part.right())))
-              .toList();
-      if (differing.isEmpty()) {
+      Sides.Values<Symbolic> values =
+          by.differing(by.at(indices, numbers)).map(Map.Entry::getValue).orElse(null);
+      if (values == null) {
         return;
       }
-      refuted =
-          by.angles().flatMap(angles -> refuted(by, indices, differing.get(0), angles)).findFirst();
+      refuted = by.angles().flatMap(angles -> refuted(by, indices, values, angles)).findFirst();
     } catch (RefusedException atTheseNumbers) {
       if (retries++ >= MOST_RETRIES_IN_SYMBOLS) {
         throw new UndecidedException(
-            "at " + text(indices) + " the sides do not exist for the numbers tried");
+            "at " + Sides.describe(indices) + " the sides do not exist for the numbers tried");
       }
     }
     try {
@@ -327,9 +323,5 @@ final class Probe {
             Optional.of("the values at these numbers"),
             Optional.empty(),
             List.of()));
-  }
-
-  private static String text(Map<String, Integer> indices) {
-    return indices.entrySet().stream().map(Object::toString).collect(Collectors.joining(", "));
   }
 }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.lean.LeanRule.Rewrite;
 import org.vwk.askey.internal.lean.Term.Kind;
@@ -119,10 +118,6 @@ record Case(
     return first
         .prove(left, right)
         .flatMap(a -> second.prove(left, right).map(b -> branches(split, List.of(a, b))));
-  }
-
-  static List<String> after(List<String> first, List<String> then) {
-    return Stream.concat(first.stream(), then.stream()).toList();
   }
 
   /** A tactic, and the proofs of the goals that it leaves. */

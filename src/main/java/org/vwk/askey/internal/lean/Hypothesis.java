@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.internal.lean.Term.Kind;
 import org.vwk.askey.internal.proof.terms.Linear;
 
@@ -53,7 +54,7 @@ record Hypothesis(Term term, List<String> indices, List<Premise> premises, Strin
     Search within(List<Run> more) {
       PinnedRegion inner =
           region.and(more.stream().flatMap(run -> run.premises().stream()).toList());
-      return new Search(inner, Stream.concat(runs.stream(), more.stream()).toList(), found);
+      return new Search(inner, Lists.concat(runs, more), found);
     }
 
     void visit(Term term) {

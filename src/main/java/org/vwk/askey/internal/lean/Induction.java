@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.internal.lean.Term.Kind;
 import org.vwk.askey.internal.proof.terms.Linear;
 
@@ -96,11 +97,11 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     return inner
         .and(height.times(-1))
         .prove(left, right)
-        .map(first -> Case.after(List.of(start), first))
+        .map(first -> Lists.concat(List.of(start), first))
         .flatMap(
             first ->
                 step(inner.and(height.plus(-1)).at(run.index(), previous(j)))
-                    .map(step -> Case.after(List.of(start + " previous₀"), step))
+                    .map(step -> Lists.concat(List.of(start + " previous₀"), step))
                     .map(step -> Case.branches(tactic, List.of(first, step))));
   }
 
@@ -134,7 +135,7 @@ record Induction(Hypothesis.Run run, Term left, Term right, Term sum) {
     lines.add("refine of_previous " + factor.argument() + " previous₀ ?_");
     return known
         .prove(difference, factor.with('*', previous(difference)))
-        .map(rest -> Case.after(lines, rest));
+        .map(rest -> Lists.concat(lines, rest));
   }
 
   private Term previous(Term term) {

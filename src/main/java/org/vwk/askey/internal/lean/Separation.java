@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.internal.lean.Term.Kind;
 import org.vwk.askey.internal.proof.terms.Linear;
 
@@ -101,7 +102,8 @@ record Separation(Term sum, Term summand, Term outside, Term inside) {
         .at(sum.name(), k)
         .at(sum.name(), opposite(sum))
         .prove(summand, outside.with('*', inside))
-        .map(proof -> Case.after(List.of(start, "intro " + k + " _ _"), proof))
-        .map(proof -> Case.after(List.of(have), proof.stream().map(line -> "  " + line).toList()));
+        .map(proof -> Lists.concat(List.of(start, "intro " + k + " _ _"), proof))
+        .map(
+            proof -> Lists.concat(List.of(have), proof.stream().map(line -> "  " + line).toList()));
   }
 }

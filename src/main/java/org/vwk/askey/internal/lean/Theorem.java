@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 import org.vwk.askey.internal.language.Range;
 import org.vwk.askey.internal.lean.Hypothesis.Premise;
@@ -98,9 +98,7 @@ final class Theorem {
     return new Case(
         field,
         region,
-        IntStream.range(0, found.size())
-            .mapToObj(i -> found.get(i).named(Reducer.numbered("h", i + 1)))
-            .toList());
+        Lists.tabulate(found.size(), i -> found.get(i).named(Reducer.numbered("h", i + 1))));
   }
 
   private String text(Case whole, List<String> proof) {
@@ -121,7 +119,7 @@ final class Theorem {
             .flatMap(names -> names)
             .collect(joining(" "));
     List<String> lines =
-        Case.after(introduced.isEmpty() ? List.of() : List.of("intro " + introduced), proof);
+        Lists.concat(introduced.isEmpty() ? List.of() : List.of("intro " + introduced), proof);
     // Primes keep the user's names apart from the lemmas' names.
     String tactics =
         lines.stream().map(line -> "  " + line + "\n").collect(joining()).replace("»", "'»");

@@ -1,8 +1,8 @@
 package org.vwk.askey.internal.proof.checker;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.internal.language.Range;
 import org.vwk.syntax.internal.Expression;
 
@@ -19,7 +19,7 @@ public record Statement(
 
   /** The sides, and all that is inside them. */
   public List<Expression> nodes() {
-    return Stream.concat(left.nodes().stream(), right.nodes().stream()).toList();
+    return Lists.concat(left.nodes(), right.nodes());
   }
 
   public List<String> indices() {

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -109,8 +110,8 @@ final class Derivative {
     return terms.series(
         degree,
         series.stride(),
-        series.upper().stream().map(raised).toList(),
-        series.lower().stream().map(raised).toList(),
+        Lists.map(series.upper(), raised),
+        Lists.map(series.lower(), raised),
         series.z());
   }
 

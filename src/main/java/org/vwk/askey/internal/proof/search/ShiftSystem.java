@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.askey.internal.proof.terms.Atom;
 import org.vwk.askey.internal.proof.terms.Combination;
@@ -55,7 +55,7 @@ record ShiftSystem(
   /** The coordinates of the targets, if they are combinations of the others. */
   static Optional<List<List<Symbolic>>> in(
       Terms terms, List<Combination> others, List<Combination> targets) {
-    List<Combination> all = Stream.concat(others.stream(), targets.stream()).toList();
+    List<Combination> all = Lists.concat(others, targets);
     return new Matrices(terms.symbols).express(reduced(terms, all), others.size());
   }
 

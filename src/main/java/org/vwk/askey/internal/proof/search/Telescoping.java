@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.ModularPoint;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -150,11 +151,11 @@ final class Telescoping {
         equation.add(summand.get(c));
       }
       List<List<Symbolic>> polynomials =
-          symbols.algebra.cleared(equation).stream().map(p -> symbols.coefficients(p, k)).toList();
+          Lists.map(symbols.algebra.cleared(equation), p -> symbols.coefficients(p, k));
       int powers = polynomials.stream().mapToInt(List::size).max().orElseThrow();
       for (int power = 0; power < powers; power++) {
         int at = power;
-        rows.add(polynomials.stream().map(p -> at < p.size() ? p.get(at) : field.zero()).toList());
+        rows.add(Lists.map(polynomials, p -> at < p.size() ? p.get(at) : field.zero()));
       }
     }
     return new Matrices(symbols)

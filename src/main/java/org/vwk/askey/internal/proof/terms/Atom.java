@@ -3,7 +3,7 @@ package org.vwk.askey.internal.proof.terms;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /** A factor that is no rational function. Atoms of one kind are tied by contiguous relations. */
@@ -43,7 +43,7 @@ public sealed interface Atom {
 
     /** The upper ones, and then the lower. */
     public List<Shifted> parameters() {
-      return Stream.concat(upper.stream(), lower.stream()).toList();
+      return Lists.concat(upper, lower);
     }
 
     /** The shifts that lead to another of its kind: in the degree, and then in each parameter. */

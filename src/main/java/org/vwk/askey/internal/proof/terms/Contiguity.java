@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 
@@ -75,7 +75,7 @@ final class Contiguity {
   static Optional<Relation> relation(
       Symbols symbols, Atom.Series series, List<Atom.Series> others) {
     List<Atom.Series> general =
-        Stream.concat(others.stream(), Stream.of(series)).map(s -> general(symbols, s)).toList();
+        Lists.map(Lists.concat(others, List.of(series)), s -> general(symbols, s));
     UnaryOperator<Symbolic> special =
         value -> {
           Symbolic unmoved = symbols.substitute(value, EPSILON, Linear.of(0));
@@ -126,9 +126,9 @@ final class Contiguity {
 
   private List<Shifted> least(
       Function<Atom.Series, List<Shifted>> side, Comparator<Shifted> order) {
-    return IntStream.range(0, side.apply(members.get(0)).size())
-        .mapToObj(i -> members.stream().map(s -> side.apply(s).get(i)).min(order).orElseThrow())
-        .toList();
+    return Lists.tabulate(
+        side.apply(members.get(0)).size(),
+        i -> members.stream().map(s -> side.apply(s).get(i)).min(order).orElseThrow());
   }
 
   /** The last member's coefficients at the others. It adds what must not be zero to the list. */
@@ -210,9 +210,7 @@ final class Contiguity {
     QPowers powers = q;
     return powers == null
         ? symbols.rising(field.add(a, j), count)
-        : IntStream.range(0, Symbols.small(count))
-            .mapToObj(by -> powers.factor(a, j, by))
-            .reduce(field.one(), field::multiply);
+        : NumberLists.product(field, Symbols.small(count), by -> powers.factor(a, j, by));
   }
 
   /** Where a + j + by is zero, if anywhere. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 
 /** The operations on forms, and above all on the ranges of their sums. */
 public final class Forms {
@@ -29,8 +29,7 @@ public final class Forms {
 
   public IndexForm add(IndexForm left, IndexForm right) {
     return new IndexForm(
-        terms.add(left.closed(), right.closed()),
-        Stream.concat(left.sums().stream(), right.sums().stream()).toList());
+        terms.add(left.closed(), right.closed()), Lists.concat(left.sums(), right.sums()));
   }
 
   public IndexForm subtract(IndexForm left, IndexForm right) {

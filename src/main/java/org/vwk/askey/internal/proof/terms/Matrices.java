@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.symbolic.ModularPoint;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -127,7 +128,7 @@ public record Matrices(Symbols symbols) {
     }
     List<List<Symbolic>> solutions = new ArrayList<>();
     for (int target = unknowns; target < width; target++) {
-      List<Symbolic> solution = new ArrayList<>(Collections.nCopies(unknowns, field.zero()));
+      List<Symbolic> solution = NumberLists.zeros(field, unknowns);
       for (int i = rows.size() - 1; i >= 0; i--) {
         Symbolic value = field.subtract(rows.get(i).get(target), field.dot(rows.get(i), solution));
         solution.set(order.get(i), symbols.algebra.factored(value));

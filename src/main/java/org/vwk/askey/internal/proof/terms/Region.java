@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 
 /**
  * The whole points at which no constraint is negative. What it affirms is true, by Fourier and
@@ -18,7 +18,7 @@ public record Region(List<Linear> constraints) {
 
   /** The part where the form is not negative. */
   public Region and(Linear form) {
-    return of(Stream.concat(constraints.stream(), Stream.of(form)).toList());
+    return of(Lists.concat(constraints, List.of(form)));
   }
 
   public Region substitute(String index, Linear value) {

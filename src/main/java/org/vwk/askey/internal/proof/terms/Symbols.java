@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.CoefficientLists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.symbolic.Algebra;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -146,10 +148,8 @@ public final class Symbols {
 
   /** Γ(a + count)/Γ(a). */
   public Symbolic rising(Symbolic a, long count) {
-    Symbolic product = field.one();
-    for (long j = 0; j < Math.abs(small(count)); j++) {
-      product = field.multiply(product, plus(a, count < 0 ? -1 - j : j));
-    }
+    Symbolic product =
+        NumberLists.product(field, Math.abs(small(count)), j -> plus(a, count < 0 ? -1 - j : j));
     return count < 0 ? field.divide(field.one(), product) : product;
   }
 
@@ -242,11 +242,7 @@ public final class Symbols {
           new Calculus(field, symbol)
               .coefficients(polynomial)
               .orElseThrow(() -> new Obstacle("a variable stands under a root"));
-      Symbolic sum = field.zero();
-      for (int power = parts.size() - 1; power >= 0; power--) {
-        sum = field.add(field.multiply(sum, point), parts.get(power));
-      }
-      sides.add(sum);
+      sides.add(CoefficientLists.valueAt(field, parts, point));
     }
     return field.divide(sides.get(0), sides.get(1));
   }

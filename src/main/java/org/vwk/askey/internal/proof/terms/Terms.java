@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
 
@@ -231,10 +231,8 @@ public final class Terms {
 
   private List<Symbolic> arguments(Atom atom) {
     if (atom instanceof Atom.Series series) {
-      return Stream.concat(
-              symbols.of(series.parameters()).stream(),
-              Stream.of(symbols.of(series.degree()), series.z()))
-          .toList();
+      return Lists.concat(
+          symbols.of(series.parameters()), List.of(symbols.of(series.degree()), series.z()));
     }
     if (atom instanceof Atom.Monic monic) {
       return List.of(symbols.of(monic.degree()), monic.x());
@@ -277,8 +275,8 @@ public final class Terms {
       return series(
           series.degree().substitute(index, image),
           series.stride(),
-          series.upper().stream().map(symbols::of).map(map).toList(),
-          series.lower().stream().map(symbols::of).map(map).toList(),
+          Lists.map(symbols.of(series.upper()), map),
+          Lists.map(symbols.of(series.lower()), map),
           map.apply(series.z()));
     }
     return of(
