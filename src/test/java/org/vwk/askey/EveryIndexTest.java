@@ -186,6 +186,22 @@ class EveryIndexTest {
         .containsExactly("x != 0");
   }
 
+  /** At a = 0 each is false for some n. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          limit(pochhammer(a, n)/pochhammer(a + t, n), t, 0) == 1             | pochhammer(a,n) != 0
+          limit(pochhammer(a, n)*gamma(a + t)/gamma(a + t + n), t, 0) == 1    | 1/gamma(a) != 0
+          limit(sum(k, 0, n, a/(a + 1/t + (k - 5)*t)), t, inf) == min(max(n - 4, 0), 1) | a != 0
+          limit((a*t)^n*gamma(a*t + 1)/gamma(a*t + 1 + n), t, inf) == 1       | a != 0
+          limit(pochhammer(a, n)*hyper([-n, b], [a + t], 1), t, 0) == pochhammer(a - b, n) | pochhammer(a,n) != 0
+          """)
+  void theConditionsOfALimitKeepItOffThePolesThatItTendsTo(String identity, String condition) {
+    assertThat(holds(everyN(identity)).conditions()).contains(condition);
+  }
+
   @Test
   void aLawThatIsNeededLateIsAskedFor() {
     assertThatThrownBy(everyN("sum(k, 5000, n, P(k, x) - P(k, x)) == 0")::check)

@@ -4,6 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -45,9 +46,7 @@ public final class Divisors {
   }
 
   void addGamma(Symbolic at) {
-    if (!symbols.parametersIn(at).isEmpty() && !symbols.mentions(at, symbols.large)) {
-      found.add("1/gamma(" + text(at) + ")");
-    }
+    settled(at).ifPresent(value -> found.add("1/gamma(" + text(value) + ")"));
   }
 
   public void addBasic(Symbolic start, Linear count) {
@@ -91,12 +90,29 @@ public final class Divisors {
   }
 
   void addRising(Symbolic start, Linear count) {
-    if (symbols.mentions(start, symbols.large)) {
-      // It does not stay at a root, unless it ceases to vary.
-      add(new Calculus(field, symbols.large).derivative(start));
-    } else if (!symbols.parametersIn(start).isEmpty()) {
-      found.add("pochhammer(" + text(start) + "," + text(symbols.of(count)) + ")");
+    settled(start)
+        .ifPresent(
+            value -> found.add("pochhammer(" + text(value) + "," + text(symbols.of(count)) + ")"));
+  }
+
+  /**
+   * What must keep off the poles for a factorial's argument, if that depends on the parameters. In
+   * a limit it is what the argument tends to, since at a pole the limit may be another. The
+   * argument must also go on varying, so as not to stay at one.
+   */
+  private Optional<Symbolic> settled(Symbolic argument) {
+    Symbolic value = argument;
+    if (symbols.mentions(argument, symbols.large)) {
+      add(new Calculus(field, symbols.large).derivative(argument));
+      if (symbols.algebra.growth(argument, symbols.large) != 0) {
+        return Optional.empty();
+      }
+      List<Symbolic> parts = symbols.algebra.cleared(List.of(argument, field.one()));
+      value =
+          field.divide(
+              Limits.leading(symbols, parts.get(0)), Limits.leading(symbols, parts.get(1)));
     }
+    return Optional.of(value).filter(v -> !symbols.parametersIn(v).isEmpty());
   }
 
   /** An index that went by its residues is m·n + r, in terms of the present n. */

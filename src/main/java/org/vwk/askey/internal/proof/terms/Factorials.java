@@ -48,6 +48,9 @@ public final class Factorials {
         || !single.terms().values().stream().allMatch(new Poles(symbols, region)::isNonzero)) {
       throw new Obstacle("a divisor may be zero");
     }
+    if (!single.terms().values().stream().allMatch(new Limits(symbols, region)::keepsDegree)) {
+      throw new Obstacle("a divisor may lose its leading term in the variable of a limit");
+    }
     single.terms().forEach(divisors::add);
     return terms.power(single, -1);
   }

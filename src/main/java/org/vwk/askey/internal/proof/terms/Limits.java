@@ -1,6 +1,7 @@
 package org.vwk.askey.internal.proof.terms;
 
 import java.util.List;
+import java.util.Set;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /** How values behave, at each point of a region, as {@link Symbols#large} grows. */
@@ -24,9 +25,18 @@ public record Limits(Symbols symbols, Region region) {
     return symbols.field.isZero(value)
         || (!symbols.algebra.isUnderRoot(value, s)
             && symbols.algebra.growth(value, s) <= degree
-            && symbols.algebra.denominator(value).keySet().stream()
-                .map(factor -> leading(symbols, factor))
-                .allMatch(new Poles(symbols, region)::isNonzero));
+            && keepLeadingTerms(symbols.algebra.denominator(value).keySet()));
+  }
+
+  /** Then a condition on the leading coefficients of a divisor settles the limit at every point. */
+  boolean keepsDegree(Symbolic divisor) {
+    return !symbols.mentions(divisor, symbols.large)
+        || keepLeadingTerms(symbols.numerator(divisor).keySet());
+  }
+
+  private boolean keepLeadingTerms(Set<Symbolic> factors) {
+    Poles poles = new Poles(symbols, region);
+    return factors.stream().allMatch(factor -> poles.isNonzero(leading(symbols, factor)));
   }
 
   static Symbolic leading(Symbols symbols, Symbolic polynomial) {
