@@ -44,15 +44,23 @@ final class EveryIndex {
 
   static Verdict check(Identity identity) {
     try {
-      return new EveryIndex(identity).decide();
-    } catch (Probe.Counterexample found) {
-      return found.verdict;
+      EveryIndex every = new EveryIndex(identity);
+      Verdict verdict = every.decide();
+      return verdict.holds() ? verdict : every.probe.overlooked().orElse(verdict);
     } catch (UndecidedException undecided) {
       return new Verdict.Undecided(String.valueOf(undecided.getMessage()));
     }
   }
 
   private Verdict decide() {
+    try {
+      return proveOrScan();
+    } catch (Probe.Counterexample found) {
+      return found.verdict;
+    }
+  }
+
+  private Verdict proveOrScan() {
     probe.upTo(STEPS_BEFORE_PROOF);
     suspect(near(literals(), LARGEST_LITERAL_BEFORE_PROOF));
     try {

@@ -108,8 +108,7 @@ final class Probe {
     sides.field.work().restart();
     try {
       for (; reach <= (first == null ? FARTHEST_FIRST_CASE : steps); reach++) {
-        List<Map<String, Integer>> cases = new ArrayList<>();
-        list(new LinkedHashMap<>(), reach, cases);
+        List<Map<String, Integer>> cases = casesAt(reach);
         if (cases() + cases.size() > MOST_CASES) {
           break;
         }
@@ -178,6 +177,32 @@ final class Probe {
     return earliest;
   }
 
+  /**
+   * A counterexample that the scan passed over, because its numbers are a root of the difference.
+   * It goes through the same cases in symbols, as far as a million steps allow.
+   */
+  Optional<Verdict> overlooked() {
+    if (sides.symbols.isEmpty() || cases() <= CASES_IN_SYMBOLS) {
+      return Optional.empty();
+    }
+    sides.field.work().restart();
+    Sides general = new Sides(identity.withMillionsOfSteps(1), false);
+    try {
+      for (int steps = 0; steps < reach; steps++) {
+        for (Map<String, Integer> indices : casesAt(steps)) {
+          if (general.differing(general.at(indices, Map.of())).isPresent()) {
+            inSymbols(cheaply, indices);
+          }
+        }
+      }
+      return Optional.empty();
+    } catch (Counterexample found) {
+      return Optional.of(found.verdict);
+    } catch (UndecidedException | RefusedException beyondReach) {
+      return Optional.empty();
+    }
+  }
+
   /** Throws if a side was seen not to exist at a suspect. */
   void requireExistence() {
     if (refusal != null) {
@@ -194,6 +219,12 @@ final class Probe {
   }
 
   /** The cases whose indices are that many steps in all from the starts of their ranges. */
+  private List<Map<String, Integer>> casesAt(int steps) {
+    List<Map<String, Integer>> cases = new ArrayList<>();
+    list(new LinkedHashMap<>(), steps, cases);
+    return cases;
+  }
+
   private void list(Map<String, Integer> indices, int steps, List<Map<String, Integer>> cases) {
     if (indices.size() == ranges.size()) {
       cases.add(new LinkedHashMap<>(indices));

@@ -115,6 +115,8 @@ class EveryIndexTest {
           hahn(n, x, a, b, N) == hahn(n, x, a, b, N)*(1 + delta(n, 70))                 | 70
           limit((1 + delta(n, 25)*a/(a + 1))*charlier(n, x, a), a, inf) == 1            | 25
           diff(x^n, x, n) == min(n, 20)!                                                | 21
+          hermite(n, x) + (23*x - 7)*delta(n, 5) + delta(n, 7) == hermite(n, x)         | 5
+          hermite(n, x) + (23*x - 7)*delta(n, 12) == hermite(n, x)                      | 12
           floor(n^2/10000) == 0                                                         | 100
           """)
   void aFalseFormulaGetsItsFirstCounterexample(String identity, int first) {
