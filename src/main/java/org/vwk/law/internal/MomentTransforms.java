@@ -20,11 +20,6 @@ import org.vwk.syntax.Scalar;
 public final class MomentTransforms {
   private MomentTransforms() {}
 
-  /** 1, r(0), r(0) r(1), …, up to the product of that many ratios. */
-  public static <T> List<T> products(Arithmetic<T> field, IntFunction<T> ratio, int count) {
-    return NumberLists.runningProducts(field, count, ratio);
-  }
-
   /**
    * Γ(a + k/s)/Γ(a) as a function of k. For s = p/q each value follows from the one p before it, so
    * few need Γ, and none if k/s is whole.
