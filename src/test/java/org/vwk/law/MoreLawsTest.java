@@ -211,6 +211,13 @@ class MoreLawsTest {
   }
 
   @Test
+  void aDegreeThatNoSampleServesIsRefusedBeforeItsFileIsRead() {
+    Run.of("recurrence", "2*sample(\"absent.csv\")", "--degree", "501")
+        .isRefusedWith("limit is 500");
+    Run.of("recurrence", "sample(\"absent.csv\")", "--degree", "500").isRefusedWith("absent.csv");
+  }
+
+  @Test
   void aLongSampleIsTheDiscreteLawOfItsValues() {
     Random random = new Random(3);
     List<BigDecimal> rows =
