@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -78,9 +80,7 @@ final class Analysis {
       int degree = element.size() - 1;
       if (degree < rest.size()) {
         PowerSeries share = series.divide(rest.get(degree), element.get(degree));
-        for (int j = 0; j < degree; j++) {
-          rest.set(j, series.subtract(rest.get(j), series.multiply(share, element.get(j))));
-        }
+        NumberLists.addMultiple(series, rest, series.negate(share), element.subList(0, degree));
         rest.set(degree, series.zero());
         PowerSeries moment = evaluator.value(parts.get(4), scope.withLocal(index, series.of(k)));
         sum = series.add(sum, series.multiply(share, moment));
@@ -116,9 +116,9 @@ final class Analysis {
       return inSeriesVariable(parts.get(0), name, order, scope);
     }
     List<Calculus> moving =
-        Stream.concat(Stream.of(name), evaluator.atoms.names().stream())
-            .map(symbol -> new Calculus(field, symbol))
-            .toList();
+        Lists.map(
+            Lists.concat(List.of(name), evaluator.atoms.names()),
+            symbol -> new Calculus(field, symbol));
     if (bound == null
         && Stream.concat(scope.values().values().stream(), scope.inLaw().values().stream())
             .flatMap(PowerSeries::parts)

@@ -2,11 +2,11 @@ package org.vwk.askey;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Results;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.internal.formal.Complex;
 import org.vwk.askey.internal.formal.ComplexArithmetic;
 import org.vwk.syntax.Scalar;
@@ -95,8 +95,7 @@ public enum ClassicalFamily {
       throw new RefusedException(this + " takes the parameters " + parameters());
     }
     ComplexArithmetic<T> complex = new ComplexArithmetic<>(arithmetic);
-    List<Complex<T>> arguments =
-        Stream.concat(Stream.of(x), parameterValues.stream()).map(Complex::of).toList();
+    List<Complex<T>> arguments = Lists.map(Lists.concat(List.of(x), parameterValues), Complex::of);
     return new HypergeometricSum<>(complex, this, degree, arguments, complex::apply).sum().real();
   }
 

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Point;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -103,10 +103,9 @@ final class Decision {
               + " indices; check fewer indices at a time");
     }
     List<String> lines =
-        Stream.concat(
-                field.conditionsText().stream().filter(line -> !truisms.contains(line)),
-                onAtoms.stream())
-            .toList();
+        Lists.concat(
+            field.conditionsText().stream().filter(line -> !truisms.contains(line)).toList(),
+            onAtoms);
     if ((!gammaArguments.isEmpty() && field.witnesses(field.symbols()).noneMatch(this::avoidsPoles))
         || (!doubtful.isEmpty() && sides.candidates().noneMatch(this::meetsAll))) {
       throw new UndecidedException(

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.CoefficientLists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 import org.vwk.arithmetic.internal.symbolic.SymbolicArithmetic;
@@ -78,10 +79,9 @@ final class EndlessSum {
   private boolean staysAbove(Calculus inIndex, Symbolic bound, int start) {
     Symbolic shifted = field.add(field.symbol(openIndex), field.of(start));
     List<Symbolic> coefficients = inIndex.coefficients(bound).orElseThrow(EndlessSum::unknown);
-    Symbolic excess = field.of(-series.terms());
-    for (int k = 0; k < coefficients.size(); k++) {
-      excess = field.add(excess, field.multiply(coefficients.get(k), field.pow(shifted, k)));
-    }
+    Symbolic excess =
+        field.subtract(
+            CoefficientLists.valueAt(field, coefficients, shifted), field.of(series.terms()));
     if (coefficients.size() < 2 && number(excess).signum() < 0) {
       throw unknown();
     }

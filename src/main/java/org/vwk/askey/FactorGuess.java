@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -155,8 +156,9 @@ final class FactorGuess {
   }
 
   private Sequence over(Sequence rest, Sequence factor) {
-    List<Symbolic> values = new ArrayList<>();
-    rest.values().forEach(v -> values.add(field.divide(v, factor.values().get(values.size()))));
+    List<Symbolic> values =
+        Lists.tabulate(
+            ratios.size(), i -> field.divide(rest.values().get(i), factor.values().get(i)));
     return new Sequence(rest.text() + factor.text(), values);
   }
 

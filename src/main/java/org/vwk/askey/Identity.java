@@ -11,6 +11,7 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Work;
 import org.vwk.askey.internal.language.Definition;
 import org.vwk.askey.internal.language.Inliner;
@@ -81,9 +82,7 @@ public final class Identity {
   public Identity forEach(String range) {
     Range added = Range.parse(range);
     requireNew(added.index());
-    List<Range> more = new ArrayList<>(ranges);
-    more.add(added);
-    return withRanges(more);
+    return withRanges(Lists.concat(ranges, List.of(added)));
   }
 
   /**

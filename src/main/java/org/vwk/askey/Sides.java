@@ -16,6 +16,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Point;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -78,7 +79,7 @@ final class Sides {
             "'" + name + "' is a symbol of the law, so it cannot have a definition");
       }
     }
-    List<String> taken = Stream.concat(free.stream(), uses.all().stream()).toList();
+    List<String> taken = Lists.concat(free, uses.all());
     boolean knowsPi = alwaysKnowsPi || KNOW_PI.stream().anyMatch(uses.functions()::contains);
     free.removeIf(name -> !uses.leavesFree(name));
     free.addAll(uses.free());
@@ -193,8 +194,7 @@ final class Sides {
     if (atoms.names().isEmpty()) {
       return field.witnesses(symbols);
     }
-    List<String> all =
-        Stream.concat(symbols.stream(), field.symbols().stream()).distinct().toList();
+    List<String> all = Lists.concat(symbols, field.symbols()).stream().distinct().toList();
     List<String> fixed = symbols.stream().filter(s -> atoms.angleOf(s).isEmpty()).toList();
     return Stream.concat(tries(all, fixed), tries(all, symbols)).distinct();
   }

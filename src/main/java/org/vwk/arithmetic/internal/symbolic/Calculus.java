@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.CoefficientLists;
+import org.vwk.arithmetic.internal.Lists;
 
 /** What treats one symbol as a variable: coefficients, derivatives, substitution and limits. */
 public final class Calculus {
@@ -239,11 +241,8 @@ public final class Calculus {
 
   private Symbolic horner(Polynomial polynomial, Symbolic point) {
     List<Polynomial> coefficients = polynomial.coefficients(variable, work);
-    Symbolic sum = field.zero();
-    for (int power = coefficients.size() - 1; power >= 0; power--) {
-      sum = field.add(field.multiply(sum, point), whole(coefficients.get(power)));
-    }
-    return sum;
+    return CoefficientLists.valueAt(
+        field, Lists.view(coefficients.size(), k -> whole(coefficients.get(k))), point);
   }
 
   private Symbolic leading(Polynomial polynomial) {

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Algebra;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
@@ -104,7 +105,7 @@ public final class Atoms {
     Symbolic whole = field.multiply(field.of(term.times()), term.unit());
     // Numbers such as 0.123 and 1 share no unit, or their powers would be of a high degree.
     boolean isNumber = field.asRational(term.unit()).isPresent() || isPi(term.unit());
-    for (Atom known : Stream.concat(refined.stream(), atoms.stream()).toList()) {
+    for (Atom known : Lists.concat(refined, atoms)) {
       Optional<Rational> ratio =
           known.kind() == kind && field.isZero(field.subtract(known.base(), base))
               ? field.asRational(unrecorded(() -> field.divide(whole, known.argument())))

@@ -12,6 +12,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.NumberLists;
 
 /**
  * Finite products and terminating series, in any arithmetic.
@@ -84,11 +85,7 @@ public record FiniteFunctions<T>(
 
   /** Over j from 0 to n − 1; for negative n, the reciprocal of that from n to −1. */
   private static <T> T product(Arithmetic<T> field, int n, IntFunction<T> factor) {
-    T product = field.one();
-    for (int j = Math.min(n, 0); j < Math.max(n, 0); j++) {
-      Interruption.check();
-      product = field.multiply(product, factor.apply(j));
-    }
+    T product = NumberLists.product(field, Math.abs(n), j -> factor.apply(Math.min(n, 0) + j));
     return n < 0 ? field.divide(field.one(), product) : product;
   }
 

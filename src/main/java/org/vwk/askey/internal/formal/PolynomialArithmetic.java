@@ -10,7 +10,7 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
-import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.arithmetic.internal.CoefficientLists;
 
 /**
  * Polynomials in one variable over any arithmetic. Short rational numbers stay exact beside their
@@ -85,19 +85,7 @@ public record PolynomialArithmetic<T>(Arithmetic<T> field, IntConsumer products)
       throw new UndecidedException("a polynomial passes the limit of degree " + HIGHEST_DEGREE);
     }
     products.accept(left.size() * right.size());
-    List<T> product = new ArrayList<>();
-    for (int i = 0; i < left.size(); i++) {
-      Interruption.check();
-      for (int j = 0; j < right.size(); j++) {
-        T term = field.multiply(left.get(i), right.get(j));
-        if (i + j == product.size()) {
-          product.add(term);
-        } else {
-          product.set(i + j, field.add(product.get(i + j), term));
-        }
-      }
-    }
-    return product;
+    return CoefficientLists.product(field, left, right);
   }
 
   @Override

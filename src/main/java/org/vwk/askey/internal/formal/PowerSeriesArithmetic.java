@@ -14,6 +14,8 @@ import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Condition;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -196,10 +198,9 @@ public final class PowerSeriesArithmetic implements Arithmetic<PowerSeries> {
     List<Complex<Symbolic>> b = right.coefficients();
     int all = a.size() + b.size() - 1;
     long known = Math.min(Math.min(known(left), known(right)), all > terms ? terms : EXACT);
-    List<Complex<Symbolic>> products = new ArrayList<>();
-    for (int k = 0; k < Math.min(all, known); k++) {
-      products.add(convolution(a, b, k, Math.max(0, k - b.size() + 1)));
-    }
+    List<Complex<Symbolic>> products =
+        Lists.tabulate(
+            (int) Math.min(all, known), k -> convolution(a, b, k, Math.max(0, k - b.size() + 1)));
     long low = (long) left.low() + right.low();
     return of(low, products, low + known);
   }
@@ -281,19 +282,17 @@ public final class PowerSeriesArithmetic implements Arithmetic<PowerSeries> {
       if (real.isEmpty() || imaginary.isEmpty()) {
         return Optional.empty();
       }
-      for (int k = 0; k < Math.max(real.get().size(), imaginary.get().size()); k++) {
+      int size = Math.max(real.get().size(), imaginary.get().size());
+      List<Symbolic> re = NumberLists.padded(field, real.get(), size);
+      List<Symbolic> im = NumberLists.padded(field, imaginary.get(), size);
+      for (int k = 0; k < size; k++) {
         if (k == sums.size()) {
           sums.add(PowerSeries.remainder(series.precision()));
         }
-        Complex<Symbolic> part = complex.of(entry(real.get(), k), entry(imaginary.get(), k));
-        sums.set(k, add(sums.get(k), of(order, List.of(part), EXACT)));
+        sums.set(k, add(sums.get(k), of(order, List.of(complex.of(re.get(k), im.get(k))), EXACT)));
       }
     }
     return Optional.of(sums);
-  }
-
-  private Symbolic entry(List<Symbolic> list, int k) {
-    return k < list.size() ? list.get(k) : field.zero();
   }
 
   public Optional<Surd> asSurd(PowerSeries value) {

@@ -2,10 +2,9 @@ package org.vwk.askey.internal.formal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
 
 /** The elementary functions of a power series: at its constant term, times a series in the rest. */
@@ -24,7 +23,8 @@ public record SeriesFunctions(PowerSeriesArithmetic values, Transcendentals cons
       return values.of(first);
     }
     int count = Math.min(values.terms(), h.precision());
-    List<Complex<Symbolic>> slopes = list(count, j -> times(values.coefficient(h, j), j, 1));
+    List<Complex<Symbolic>> slopes =
+        Lists.tabulate(count, j -> times(values.coefficient(h, j), j, 1));
     List<Complex<Symbolic>> f = new ArrayList<>(List.of(first));
     for (int k = 1; k < count; k++) {
       f.add(times(values.convolution(slopes, f, k, 1), 1, k));
@@ -60,7 +60,7 @@ public record SeriesFunctions(PowerSeriesArithmetic values, Transcendentals cons
     int count = (int) Math.min(PowerSeriesArithmetic.known(slope), values.terms());
     return values.of(
         low + 1L,
-        list(count, k -> times(values.coefficient(slope, low + k), 1, low + k + 1)),
+        Lists.tabulate(count, k -> times(values.coefficient(slope, low + k), 1, low + k + 1)),
         low + 1L + count);
   }
 
@@ -89,10 +89,6 @@ public record SeriesFunctions(PowerSeriesArithmetic values, Transcendentals cons
 
   private Complex<Symbolic> times(Complex<Symbolic> value, int numerator, int denominator) {
     return complex().multiply(value, complex().of(Rational.of(numerator, denominator)));
-  }
-
-  private static List<Complex<Symbolic>> list(int count, IntFunction<Complex<Symbolic>> entry) {
-    return IntStream.range(0, count).mapToObj(entry).toList();
   }
 
   private ComplexArithmetic<Symbolic> complex() {

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Expression.Call;
 import org.vwk.syntax.internal.Expression.Name;
@@ -94,11 +95,7 @@ public final class Inliner {
   }
 
   private List<Expression> inline(List<Expression> expressions, Place place) {
-    List<Expression> inlined = new ArrayList<>();
-    for (Expression expression : expressions) {
-      inlined.add(inline(expression, place));
-    }
-    return inlined;
+    return Lists.map(expressions, expression -> inline(expression, place));
   }
 
   private Expression name(Name name, Place place) {
@@ -171,10 +168,9 @@ public final class Inliner {
     for (Vocabulary.Binder binder : Vocabulary.binders(function)) {
       declare(binder, variable(binder.variable(place.source(), arguments), place, call), places);
     }
-    List<Expression> inlined = new ArrayList<>();
-    for (int i = 0; i < arguments.size(); i++) {
-      inlined.add(argument(function, i, arguments.get(i), places.get(i)));
-    }
+    List<Expression> inlined =
+        Lists.tabulate(
+            arguments.size(), i -> argument(function, i, arguments.get(i), places.get(i)));
     return Call.of(function, inlined, site);
   }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.vwk.arithmetic.Rational;
+import org.vwk.arithmetic.internal.Lists;
 import org.vwk.askey.ClassicalFamily;
 import org.vwk.syntax.internal.Expression;
 import org.vwk.syntax.internal.Source;
@@ -59,9 +60,7 @@ public final class Vocabulary {
   private static Map<String, List<String>> parameters() {
     Map<String, List<String>> all = new LinkedHashMap<>();
     for (ClassicalFamily family : ClassicalFamily.values()) {
-      all.put(
-          family.toString(),
-          Stream.concat(Stream.of("n", "x"), family.parameters().stream()).toList());
+      all.put(family.toString(), Lists.concat(List.of("n", "x"), family.parameters()));
     }
     for (String signature : SIGNATURES.split(";\\s", -1)) {
       List<String> words = List.of(signature.split(" ", -1));
