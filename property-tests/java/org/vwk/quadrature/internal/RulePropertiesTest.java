@@ -3,6 +3,7 @@ package org.vwk.quadrature.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -20,8 +21,11 @@ import org.vwk.arithmetic.internal.Wide;
 import org.vwk.arithmetic.internal.WideArithmetic;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Scalars;
 import org.vwk.quadrature.internal.eigen.Node;
+import org.vwk.quadrature.internal.march.FixedEnds;
 import org.vwk.quadrature.internal.march.Pearson;
+import org.vwk.syntax.Scalar;
 
 class RulePropertiesTest {
   private static final Enclosures FINE = Enclosures.rigorous(1000);
@@ -42,18 +46,32 @@ class RulePropertiesTest {
   @Property
   void theMarchEnclosesWhatTheMatrixProves(
       @ForAll("classical") String text,
-      @ForAll @IntRange(min = 2, max = 90) int size,
-      @ForAll @IntRange(min = 8, max = 200) int bits) {
+      @ForAll @IntRange(min = 2, max = 90) int inner,
+      @ForAll @IntRange(min = 8, max = 200) int bits,
+      @ForAll boolean fixesZero,
+      @ForAll boolean fixesOne) {
     AffineLaw law = AffineLaw.of(Law.parse(text));
+    List<Scalar> shapes = law.shape().pearson().orElseThrow();
+    boolean atZero = fixesZero && !shapes.isEmpty();
+    boolean atOne = fixesOne && shapes.size() == 2;
+    List<Scalar> fixed =
+        Stream.concat(
+                Stream.of(law.shift()).filter(end -> atZero),
+                Stream.of(law.shift().add(law.scale())).filter(end -> atOne))
+            .sorted(Scalars::compare)
+            .toList();
+    int size = inner + fixed.size();
     MarchedRule marched =
-        new MarchedRule(law, new Pearson(law.shape().pearson().orElseThrow(), size));
+        new MarchedRule(law, new FixedEnds(new Pearson(shapes, size), atZero, atOne), fixed);
     Rule<Enclosure> coarse = marched.enclosed(bits);
     Rule<Wide> scouted = marched.floating(WideArithmetic.COMPENSATED);
-    Scheme matrix = new MatrixRule(new LawMatrix(law, size, List.of(), false));
+    Scheme matrix = new MatrixRule(new LawMatrix(law, size, fixed, false));
     for (int i : new int[] {0, 1, bits % size, size / 2, size - 1}) {
       Node<Enclosure> fine = matrix.enclose(i, bits + 300);
       for (Node<Enclosure> node : List.of(coarse.node(i), marched.enclose(i, bits))) {
-        assertNested(node.x(), fine.x());
+        // A fixed end is exact in the march.
+        boolean exact = node.x().radius() == 0;
+        assertNested(exact ? fine.x() : node.x(), exact ? node.x() : fine.x());
         assertNested(node.weight(), fine.weight());
         assertThat(node.weight().accurateBits()).isGreaterThan(bits - 8);
       }

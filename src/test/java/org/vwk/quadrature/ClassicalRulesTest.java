@@ -99,6 +99,19 @@ class ClassicalRulesTest {
     assertThat(radau.weights().get(0)).hasToString("0.12");
   }
 
+  /** Legendre's end weights are 2/n² and 2/(n(n − 1)); the first here is the tie 2^−25. */
+  @Test
+  void rulesOnTheEndsOfTheSupportPassFiveThousandNodes() {
+    QuadratureRule radau = Vwk.of("legendre").withDigits(17).radau(8192);
+    assertThat(radau.guarantee()).isEqualTo(Guarantee.CORRECTLY_ROUNDED);
+    assertThat(radau.weights().get(0)).hasToString("2.9802322387695312e-8");
+    assertThat(radau.integrate(Math::exp)).isCloseTo(2 * Math.sinh(1), within(1e-14));
+    QuadratureRule lobatto = Vwk.of("legendre").withBackend(Backend.doubles()).lobatto(6001);
+    assertThat(lobatto.weightDoubles()[6000]).isEqualTo(2.0 / (6001 * 6000));
+    assertThat(lobatto.integrate(Math::exp)).isCloseTo(2 * Math.sinh(1), within(1e-14));
+    assertThat(Vwk.of("jacobi(1, 0)").radau(5002).nodes().get(2501)).hasToString("0");
+  }
+
   @Test
   void theMiddleNodeIsZeroWhateverTheShapeIs() {
     QuadratureRule rule = Vwk.of("gegenbauer(pi)").gauss(65);

@@ -258,7 +258,7 @@ class OtherRulesTest {
           legendre       | kronrod | 1001 |          | at most 2001 nodes
           legendre       | gauss   | 1    | 300      | at most 256
           legendre       | lobatto | 501  | 1, 2     | limited to 500
-          legendre       | radau   | 5001 |          | 5000 nodes
+          legendre       | radau   | 5001 | 2        | 5000 nodes
           """)
   void aRuleThatDoesNotExistIsRefusedOnEveryBackend(
       String law, String rule, int nodes, @Nullable String option, String message) {

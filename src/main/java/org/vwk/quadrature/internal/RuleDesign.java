@@ -60,7 +60,7 @@ record RuleDesign(
   }
 
   boolean isLinear() {
-    return fixed.isEmpty() && extensions.isEmpty() && Schemes.marchable(law, nodes).isPresent();
+    return extensions.isEmpty() && Schemes.marchable(law, nodes, fixed).isPresent();
   }
 
   /**
@@ -110,7 +110,8 @@ record RuleDesign(
           "the limit for this rule is "
               + Routes.MAX_DEGREE
               + " nodes; only the Gauss rules of the classical continuous weights and their laws,"
-              + " with shapes from 1e-100 to 1e12, go higher");
+              + " with shapes from 1e-100 to 1e12, go higher, and their Radau and Lobatto rules on"
+              + " the support's ends");
     }
   }
 

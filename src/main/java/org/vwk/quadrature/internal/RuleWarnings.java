@@ -19,7 +19,8 @@ public final class RuleWarnings {
 
   /** The answer is the backend's to the request. */
   public static List<String> of(RuleRequest request, Backend backend, Answer answer) {
-    if (request.isRegular()) {
+    // A linear rule fixes nothing but ends, and its nodes may be streamed.
+    if (request.isRegular() || request.isLinear()) {
       return List.of();
     }
     List<Value> nodes = answer.values("nodes");

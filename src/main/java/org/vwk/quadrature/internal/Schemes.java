@@ -16,6 +16,7 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.law.internal.Scalars;
 import org.vwk.law.internal.Support;
+import org.vwk.quadrature.internal.march.FixedEnds;
 import org.vwk.quadrature.internal.march.Pearson;
 import org.vwk.syntax.Scalar;
 
@@ -33,9 +34,9 @@ final class Schemes {
     if (size == 1 || isTheLaw(law, size)) {
       return new KnownRule(law, size == 1 ? List.of(law.mean()) : law.points().orElseThrow());
     }
-    Optional<Pearson> pearson = marchable(law, size);
-    return pearson.isPresent()
-        ? new MarchedRule(law, pearson.get())
+    Optional<FixedEnds> ends = marchable(law, size, List.of());
+    return ends.isPresent()
+        ? new MarchedRule(law, ends.get(), List.of())
         : new MatrixRule(new LawMatrix(law, size, List.of(), isSymmetric(law, 2 * size - 1)));
   }
 
@@ -44,6 +45,10 @@ final class Schemes {
     Scheme alone = new KnownRule(law, fixed);
     if (size == fixed.size()) {
       return alone;
+    }
+    Optional<FixedEnds> ends = marchable(law, size, fixed);
+    if (ends.isPresent()) {
+      return new MarchedRule(law, ends.get(), fixed);
     }
     boolean symmetric = isSymmetric(law, fixed, 2 * size - 1 - fixed.size());
     LawMatrix matrix = new LawMatrix(law, size, fixed, symmetric);
@@ -59,11 +64,18 @@ final class Schemes {
     return new ExtendedRule(alone, fixed, size - 2, symmetric);
   }
 
-  static Optional<Pearson> marchable(AffineLaw law, int size) {
-    return law.shape()
-        .pearson()
-        .map(shapes -> new Pearson(shapes, size))
-        .filter(pearson -> size >= LEAST_NODES_TO_MARCH && pearson.isWithinReach());
+  /** Nothing unless each fixed node is an end of the support. */
+  static Optional<FixedEnds> marchable(AffineLaw law, int size, List<Scalar> fixed) {
+    Optional<Pearson> pearson = law.shape().pearson().map(shapes -> new Pearson(shapes, size));
+    if (size < LEAST_NODES_TO_MARCH || pearson.filter(Pearson::isWithinReach).isEmpty()) {
+      return Optional.empty();
+    }
+    boolean lower = law.support().lower().filter(fixed::contains).isPresent();
+    boolean upper = law.support().upper().filter(fixed::contains).isPresent();
+    boolean rising = law.scale().signum().orElseThrow() > 0;
+    return fixed.size() == (lower ? 1 : 0) + (upper ? 1 : 0)
+        ? Optional.of(new FixedEnds(pearson.get(), rising ? lower : upper, rising ? upper : lower))
+        : Optional.empty();
   }
 
   static boolean isTheLaw(AffineLaw law, int size) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -147,6 +148,38 @@ class SchemesTest {
           """)
   void aSymbolIsFoundWhereverItStands(String text, boolean symbolic) {
     assertThat(law(text).hasSymbols()).isEqualTo(symbolic);
+  }
+
+  /** The sizes make a sixth of π a multiple of the nodes' spacing, so that many are fractions. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          beta(1/2, 1/2)     | 0, 1 | 73
+          beta(1/2, 1/2)     | 0    | 65
+          beta(1/2, 1/2)     | 1    | 65
+          beta(1/2, 3/2)     | 0    | 72
+          1 - beta(1/2, 3/2) | 1    | 72
+          beta(3/2, 1/2)     | 1    | 72
+          beta(2, 1)         | 1    | 64
+          """)
+  void closedFormsWithFixedEndsLieInTheMatrixsEnclosures(String text, String ends, int size) {
+    List<Scalar> fixed = Scalar.parseList(ends);
+    Scheme marched = Schemes.fixed(law(text), size, fixed);
+    Rule<Enclosure> proved =
+        new MatrixRule(new LawMatrix(law(text), size, fixed, false)).enclosed(80);
+    int known = 0;
+    for (int i = 0; i < size; i++) {
+      known += countInside(marched.knownNode(i).flatMap(Scalar::asRational), proved.nodes().get(i));
+      known += countInside(marched.knownWeight(i), proved.weights().get(i));
+    }
+    assertThat(known).isGreaterThan(2 * fixed.size());
+  }
+
+  private static int countInside(Optional<Rational> value, Enclosure ball) {
+    value.ifPresent(it -> assertThat(it).isBetween(ball.rational(-1), ball.rational(1)));
+    return value.isPresent() ? 1 : 0;
   }
 
   @Test

@@ -11,7 +11,7 @@ import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.quadrature.internal.eigen.NodeGuesses.Guess;
 
 /**
- * {@link RuleProof} in pairs of doubles, with the errors bounded alongside. It is over ten times as
+ * {@link RuleProof} in pairs of doubles, with the errors bounded alongside. It is several times as
  * fast and reaches about 23 digits; where it gives nothing, that proof serves. Safe across threads.
  */
 public final class QuickProof {

@@ -11,6 +11,8 @@ import org.vwk.syntax.Scalar;
  *
  * <p>With N = n + (a + b − 1)/2 and φ = (i + (2a + 1)/4)π/N, node i is (1 − cos φ)/2. N times its
  * weight is 1, 1 − cos φ if a alone is 3/2, 1 + cos φ if b alone is, and 1 − cos 2φ if both are.
+ * With fixed ends, N and φ are those of the inner nodes' law, and the weight's formula is the law's
+ * own.
  */
 public final class Cosines {
   private static final Rational HALF = Rational.of(1, 2);
@@ -22,16 +24,16 @@ public final class Cosines {
     return cosine(angle(pearson, index)).map(c -> Rational.ONE.subtract(c).multiply(HALF));
   }
 
-  public static Optional<Rational> weight(Pearson pearson, int index) {
-    Rational angle = angle(pearson, index);
+  public static Optional<Rational> weight(FixedEnds ends, int index) {
+    Rational angle = angle(ends.inner(), index);
     Optional<Rational> dip =
-        switch (2 * excess(pearson, 0) + excess(pearson, 1)) {
+        switch (2 * excess(ends.whole(), 0) + excess(ends.whole(), 1)) {
           case 0 -> Optional.of(Rational.ZERO);
           case 1 -> cosine(angle).map(Rational::negate);
           case 2 -> cosine(angle);
           default -> cosine(angle.add(angle));
         };
-    return dip.map(c -> Rational.ONE.subtract(c).divide(span(pearson)));
+    return dip.map(c -> Rational.ONE.subtract(c).divide(span(ends.inner())));
   }
 
   /** Of Kronrod's extension, which is itself a Gauss, Radau or Lobatto rule, from 2 nodes up. */

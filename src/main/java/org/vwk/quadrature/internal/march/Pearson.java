@@ -30,6 +30,10 @@ public record Pearson(List<Scalar> shapes, int degree) {
         .allMatch(log -> log > LEAST_LOG_SHAPE - 1e-9 && log < MOST_LOG_SHAPE + 1e-9);
   }
 
+  public boolean isSymmetricBeta() {
+    return shapes.size() == 2 && shapes.get(0).equals(shapes.get(1));
+  }
+
   /** That of 1 − X, for a beta law. */
   public Pearson reflected() {
     return new Pearson(List.of(shapes.get(1), shapes.get(0)), degree);
