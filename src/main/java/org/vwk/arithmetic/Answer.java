@@ -42,10 +42,6 @@ public final class Answer {
     return new Answer(rows, guarantee, List.of(), List.of(), List.of());
   }
 
-  static Answer of(Results<?> layout, List<Value> values, String backend, Guarantee guarantee) {
-    return of(layout, values, guarantee);
-  }
-
   /** One row for each name, as a view. */
   static Answer of(Map<String, List<Rounded>> numbers, Guarantee guarantee) {
     Map<String, List<List<Value>>> rows = new LinkedHashMap<>();
