@@ -98,6 +98,13 @@ class CheckTest extends Checking {
           poisson(1),value,40,,2,0 | inaccurate
           student(4),moment,3,,,1e-300 | right
           student(2),node,1,0,,1e-17 | right
+          "jacobi(-2, -2)",value,5,,0.5,27/512 | right
+          "jacobi(-2, -2)",value,5,,0.5,-27/512 | inaccurate
+          "jacobi(-2, -2)",value,5,,1,1e-16 | right
+          "jacobi(-2, -2)",value,100,,1,1e-6 | inaccurate
+          "jacobi(-2, -2)",derivative,4,,0.5,-3/32 | right
+          laguerre(-3),coefficient,4,3,,-1/6 | right
+          "krawtchouk(2, 3)",value,4,,1,refused | right
           legendre,value,80,,0.8,0.0840873033770287 | right
           legendre,value,1,,1e-20,-1e-20 | inaccurate
           legendre,weight,1,0,,2 | right
@@ -169,6 +176,8 @@ class CheckTest extends Checking {
           poisson(1),value,1,,,1 | 'x' is missing
           poisson(1),beta,1.5,,,1 | whole number
           poisson(1),beta,99999,,,1 | from 0 to 5000
+          "jacobi(-2, -2)",beta,1,,,1 | alpha
+          "jacobi(-2, -2)",value,201,,1,1 | from 0 to 200
           poisson(a),beta,1,,,1 | symbol
           poisson(1),beta,1,,,one | is not a number
           poisson(1),value,1,,n/a,1 | 'x' is missing

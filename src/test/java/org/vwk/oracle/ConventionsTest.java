@@ -296,4 +296,17 @@ class ConventionsTest extends Checking {
     assertThat(check(header + rows.formatted("-", ""), convention).out()).contains("2 passed");
     assertThat(check(header + rows.formatted("", "-"), convention).out()).contains("2 failed");
   }
+
+  /** L_4^(−3)(x) = x³ (x − 4)/24, and P_2^(−2, −2) is the constant 1/4. */
+  @Test
+  void weightWithoutOrthogonalityHasConventionsToo() throws IOException {
+    String monic = rows("laguerre(-3)", "value,4,,%d", 1, 3, x -> x * x * x * (x - 4));
+    assertThat(graded(monic).at("/diagnoses/0/convention").asText()).isEqualTo("monic");
+    String shifted = monic.replace("(-3)", "(-4)") + "\"jacobi(-3, -3)\",value,2,,0,refused\n";
+    assertThat(
+            graded(shifted, "--convention=monic,shifted-parameters", "--precision=single")
+                .get("passed")
+                .asInt())
+        .isEqualTo(4);
+  }
 }

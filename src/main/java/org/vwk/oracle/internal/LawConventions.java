@@ -16,6 +16,7 @@ import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.named.NamedLaw;
 import org.vwk.law.internal.named.Parameter.Role;
 import org.vwk.oracle.Convention;
+import org.vwk.oracle.internal.quantities.FreeShape;
 import org.vwk.syntax.Scalar;
 
 /** The conventions that change which law is meant. They follow from its parameters' roles. */
@@ -34,7 +35,8 @@ public final class LawConventions {
       return written;
     }
     return AffineLaw.of(written)
-        .rewrite(number -> number, (law, arguments) -> rewrite(law, arguments, conventions));
+        .rewrite(
+            number -> number, (law, arguments) -> rewrite(written, law, arguments, conventions));
   }
 
   /** Whether the law holds one that the convention is about. */
@@ -72,7 +74,7 @@ public final class LawConventions {
       case SWAPPED_PARAMETERS -> shapes.size() == 2 ? shapes : List.of();
       case SHIFTED_PARAMETERS, SHIFTED_PARAMETERS_DOWN -> shapes;
       case JACOBI_INTERVAL ->
-          !law.isWeight() && isOf(law, arguments, Family.JACOBI, Family.LEGENDRE)
+          isOf(law, arguments, Family.JACOBI, Family.LEGENDRE)
               ? places(law, Role.values())
               : List.of();
       default -> List.of();
@@ -87,10 +89,12 @@ public final class LawConventions {
   }
 
   private static boolean isOf(NamedLaw law, List<Scalar> arguments, Family... families) {
-    return law.of(arguments).family().filter(List.of(families)::contains).isPresent();
+    return !law.isWeight()
+        && law.of(arguments).family().filter(List.of(families)::contains).isPresent();
   }
 
-  private static Law rewrite(NamedLaw law, List<Scalar> given, Set<Convention> conventions) {
+  private static Law rewrite(
+      Law whole, NamedLaw law, List<Scalar> given, Set<Convention> conventions) {
     Function<Convention, List<Integer>> about =
         it -> conventions.contains(it) ? places(law, given, it) : List.of();
     Map<Convention, UnaryOperator<Scalar>> changes = new LinkedHashMap<>();
@@ -109,7 +113,7 @@ public final class LawConventions {
     if (!swapped.isEmpty()) {
       Collections.swap(arguments, swapped.get(0), swapped.get(1));
     }
-    AffineLaw meant = law.of(arguments);
+    AffineLaw meant = AffineLaw.of(FreeShape.maker(whole).apply(law, arguments));
     if (about.apply(Convention.JACOBI_INTERVAL).isEmpty()) {
       return meant;
     }

@@ -7,7 +7,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Rounding;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
-import org.vwk.law.internal.named.NamedLaw;
+import org.vwk.oracle.internal.quantities.FreeShape;
 import org.vwk.syntax.Scalar;
 import org.vwk.syntax.internal.Source;
 
@@ -50,7 +50,7 @@ public enum Precision {
 
   /** Every number of the law is rounded. The law itself where that changes none. */
   public Law round(Law law) {
-    return AffineLaw.of(law).rewrite(this::round, NamedLaw::of);
+    return AffineLaw.of(law).rewrite(this::round, FreeShape.maker(law));
   }
 
   /** Whether every number of the law is one of this format. */

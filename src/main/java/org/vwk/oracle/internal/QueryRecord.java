@@ -20,8 +20,10 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.NearName;
 import org.vwk.law.Law;
+import org.vwk.law.internal.FreeWeight;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
+import org.vwk.oracle.internal.quantities.FreeShape;
 import org.vwk.oracle.internal.quantities.Recipe;
 import org.vwk.quadrature.internal.RuleKind;
 import org.vwk.syntax.Scalar;
@@ -131,9 +133,22 @@ public final class QueryRecord {
   public static Query parse(String json, String place, Function<String, Law> laws) {
     Map<String, Object> fields = JsonInput.object(json, place);
     try {
-      return read(laws.apply(required(fields, "law")), fields);
+      return read(law(fields, laws), fields);
     } catch (RefusedException refusal) {
       throw new RefusedException(place + ": " + refusal.getMessage(), refusal);
+    }
+  }
+
+  /** A polynomial may also be that of a weight without orthogonality. */
+  static Law law(Map<String, ?> fields, Function<String, Law> laws) {
+    String text = required(fields, "law");
+    try {
+      return laws.apply(text);
+    } catch (RefusedException noLaw) {
+      return FreeWeight.parse(text)
+          .filter(free -> Recipe.of(quantity(required(fields, "quantity"))).isPolynomial())
+          .map(free -> FreeShape.law(free.weight(), free.arguments()))
+          .orElseThrow(() -> noLaw);
     }
   }
 

@@ -26,6 +26,7 @@ import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
 import org.vwk.oracle.Reference;
+import org.vwk.oracle.internal.quantities.FreeShape;
 import org.vwk.oracle.internal.quantities.Normalization;
 import org.vwk.oracle.internal.quantities.Recipe;
 import org.vwk.oracle.internal.quantities.Workbench;
@@ -65,6 +66,11 @@ final class Reading {
         (conventions.contains(Convention.DEGREE_PLUS_ONE) ? 1 : 0)
             - (conventions.contains(Convention.DEGREE_MINUS_ONE) ? 1 : 0);
     query = query.withDegree(query.degree() + shift);
+    if (conventions.contains(Convention.MONIC)
+        && FreeShape.weightOf(query.law()).isPresent()
+        && field.isZero(Normalization.classical(field, query.law(), query.degree()))) {
+      throw new RefusedException("the leading coefficient is 0, so there is no monic polynomial");
+    }
     if (query.quantity().isIndexed()) {
       int index = query.index() - (conventions.contains(Convention.INDEX_FROM_ONE) ? 1 : 0);
       int last = Recipe.of(query).lastIndex(query);
@@ -107,9 +113,7 @@ final class Reading {
         && meant.quantity() == Quantity.WEIGHT) {
       return plain.times(BigDecimal.ONE.divide(masses(meant.law()).get(0), precision), precision);
     }
-    // Only polynomials take a sign, and only they are scaled.
-    boolean polynomial = Recipe.of(meant).conventions().contains(Convention.ALTERNATING_SIGN);
-    return polynomial && !conventions.isEmpty()
+    return Recipe.of(meant).isPolynomial() && !conventions.isEmpty()
         ? plain.times(factor(meant, conventions), precision)
         : plain;
   }

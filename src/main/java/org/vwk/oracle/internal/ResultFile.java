@@ -190,7 +190,7 @@ public final class ResultFile {
     String text = QueryRecord.required(fields, "law");
     Law law;
     try {
-      law = laws.computeIfAbsent(text, Law::parse);
+      law = QueryRecord.law(fields, it -> laws.computeIfAbsent(it, Law::parse));
     } catch (RefusedException noLaw) {
       // Only a row of the vectors says that its law is wrong on purpose; elsewhere it is a slip.
       if (!"refused".equals(fields.get("result"))) {

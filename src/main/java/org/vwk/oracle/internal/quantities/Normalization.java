@@ -1,11 +1,13 @@
 package org.vwk.oracle.internal.quantities;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntFunction;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.FreeWeight;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.oracle.Convention;
 
@@ -33,6 +35,10 @@ public final class Normalization {
 
   /** The leading coefficient in the textbook, for a law that has a classical family. */
   public static <T> T classical(Arithmetic<T> field, Law law, int degree) {
+    Optional<FreeWeight> free = FreeShape.weightOf(law);
+    if (free.isPresent()) {
+      return free.get().coefficients(field, degree).get(degree);
+    }
     IntFunction<T> ratio = AffineLaw.of(law).leadingRatio(field).orElseThrow();
     return NumberLists.product(field, degree, ratio);
   }

@@ -1,5 +1,6 @@
 package org.vwk.oracle.internal.quantities;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.vwk.arithmetic.Answer;
@@ -9,6 +10,7 @@ import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Wide;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
+import org.vwk.law.internal.FreeWeight;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Quantity;
 import org.vwk.oracle.Query;
@@ -44,7 +46,10 @@ public interface Recipe {
   }
 
   static Recipe of(Query query) {
-    return of(query.quantity());
+    Optional<FreeWeight> free = FreeShape.weightOf(query.law());
+    return free.isPresent() && of(query.quantity()).isPolynomial()
+        ? new FreeEntry(free.get(), query.quantity())
+        : of(query.quantity());
   }
 
   static boolean hasPoint(Query query) {
@@ -74,6 +79,11 @@ public interface Recipe {
 
   /** The number, out of what its row's {@link #computation} yields. */
   Value pick(Answer answer, Query query);
+
+  /** Only polynomials take a sign, are scaled, or exist without orthogonality. */
+  default boolean isPolynomial() {
+    return conventions().contains(Convention.ALTERNATING_SIGN);
+  }
 
   /** Whether its queries name a rule, whose size is their degree and so at least 1. */
   default boolean isOfRule() {
