@@ -27,16 +27,13 @@ public final class Rounding {
     if (size.bitLength() <= 53 && denominator.bitLength() <= 53) {
       return numerator.doubleValue() / denominator.doubleValue();
     }
-    // The quotient has 55 or 56 bits, or else ends two bits below the last subnormal one.
-    int unit = Math.max(size.bitLength() - denominator.bitLength() - 55, SMALLEST_EXPONENT - 2);
+    // The quotient has 55 or 56 bits, and its last stands for any remainder.
+    int unit = size.bitLength() - denominator.bitLength() - 55;
     BigInteger[] division =
         size.shiftLeft(Math.max(-unit, 0))
             .divideAndRemainder(denominator.shiftLeft(Math.max(unit, 0)));
-    long bits = division[0].longValue() | division[1].signum();
-    int dropped = Math.max(division[0].bitLength() - 53, 2);
-    long half = 1L << (dropped - 1);
-    long kept = (bits + half - 1 + ((bits >> dropped) & 1)) >> dropped;
-    return numerator.signum() * Math.scalb((double) kept, unit + dropped);
+    BigInteger sticky = division[1].signum() == 0 ? division[0] : division[0].setBit(0);
+    return numerator.signum() * toDouble(sticky, unit);
   }
 
   public static double toDouble(BigDecimal value) {
