@@ -318,8 +318,8 @@ class SeveralInputsTest {
             .withAutomatic(Automatic.DEGREE)
             .withHoldout(0.3)
             .fit(series, Backend.doubles());
-    assertThat(fit.notes()).singleElement().asString().contains("try predict --free-run");
     double[] simulated = fit.model().runningFree().predict(series);
+    assertThat(fit.notes()).singleElement().asString().contains("try predict --free-run");
     assertThat(simulated).containsExactly(Arrays.copyOfRange(y, 2, y.length), within(1e-12));
   }
 
