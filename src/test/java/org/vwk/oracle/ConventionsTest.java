@@ -308,5 +308,6 @@ class ConventionsTest extends Checking {
                 .get("passed")
                 .asInt())
         .isEqualTo(4);
+    check(HEADER + "laguerre(-3),value,5000,,1,1\n", "--convention=monic").isRefusedWith("200");
   }
 }

@@ -67,7 +67,7 @@ public record Grader(
     } catch (RefusedException impossible) {
       return missing(line, subject, reply, String.valueOf(impossible.getMessage()));
     }
-    Optional<String> missing = oracle.whyMissing(meant);
+    Optional<String> missing = reading.whyMissing(asked, meant);
     if (missing.isPresent()) {
       return missing(line, subject, reply, missing.get());
     }

@@ -66,11 +66,6 @@ final class Reading {
         (conventions.contains(Convention.DEGREE_PLUS_ONE) ? 1 : 0)
             - (conventions.contains(Convention.DEGREE_MINUS_ONE) ? 1 : 0);
     query = query.withDegree(query.degree() + shift);
-    if (conventions.contains(Convention.MONIC)
-        && FreeShape.weightOf(query.law()).isPresent()
-        && field.isZero(Normalization.classical(field, query.law(), query.degree()))) {
-      throw new RefusedException("the leading coefficient is 0, so there is no monic polynomial");
-    }
     if (query.quantity().isIndexed()) {
       int index = query.index() - (conventions.contains(Convention.INDEX_FROM_ONE) ? 1 : 0);
       int last = Recipe.of(query).lastIndex(query);
@@ -82,6 +77,17 @@ final class Reading {
     return conventions.contains(Convention.CENTRAL_MOMENTS) && query.degree() > 0
         ? query.withLaw(query.law().centered())
         : query;
+  }
+
+  /** Why the number that is meant does not exist, if it does not. */
+  Optional<String> whyMissing(Query asked, Query meant) {
+    Optional<String> plain = oracle.whyMissing(meant);
+    boolean degenerate =
+        plain.isEmpty()
+            && FreeShape.weightOf(meant.law()).isPresent()
+            && conventionsFor(asked).contains(Convention.MONIC)
+            && field.isZero(Normalization.classical(field, meant.law(), meant.degree()));
+    return degenerate ? Optional.of("the leading coefficient is 0, so nothing is monic") : plain;
   }
 
   /** Where a convention leaves a choice of masses, the reply settles it for the whole law. */

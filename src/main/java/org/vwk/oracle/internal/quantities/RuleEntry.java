@@ -68,7 +68,7 @@ record RuleEntry(boolean isWeight) implements Recipe {
     return RuleRequest.MAX_NODES;
   }
 
-  /** Only the Gauss rules of the continuous weights take linear time. */
+  /** Most rules take quadratic time, and a seed's cases depend on these bounds. */
   @Override
   public int mostDrawn(Query query) {
     AffineLaw law = AffineLaw.of(query.law());
