@@ -304,6 +304,29 @@ class QuadratureTest {
   }
 
   @Test
+  void doublesGiveALatticeLawsTinyNodeItsDigits() {
+    double proved = rule(Backend.mp(), "poisson(1)", 40).values("nodes").get(0).toDouble();
+    double computed = rule(Backend.doubles(), "poisson(1)", 40).values("nodes").get(0).toDouble();
+    assertThat(computed / proved).isCloseTo(1, within(1e-10));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mixture(1/2: poisson(1), 1/2: poisson(3)) | 45
+          mixture(0.99: discrete(0), 0.01: uniform(5, 6)) | 20
+          """)
+  void doublesDoNotRefuseARuleForOneTinyNode(String law, int size) {
+    List<Value> proved = rule(Backend.mp(), law, size).values("nodes");
+    List<Value> computed = rule(Backend.doubles(), law, size).values("nodes");
+    for (int i = 0; i < size; i++) {
+      assertThat(computed.get(i).toDouble()).isCloseTo(proved.get(i).toDouble(), within(1e-11));
+    }
+  }
+
+  @Test
   void exactBackendRefusesRootsOfACubic() {
     assertThatThrownBy(() -> rule(Backend.exact(), "exponential(1)", 3))
         .isInstanceOf(NoExactAnswerException.class);

@@ -23,6 +23,7 @@ import org.vwk.basis.internal.ErrorScales;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
+import org.vwk.law.internal.Support;
 import org.vwk.quadrature.Weights;
 import org.vwk.quadrature.internal.eigen.Node;
 import org.vwk.syntax.Scalar;
@@ -164,15 +165,22 @@ public final class RuleRequest implements SelfRounding {
   public <T> void run(Arithmetic<T> field, Results<T> results) {
     Scheme scheme = design.scheme();
     Rule<T> rule = in(field, scheme);
-    results.putRow(
-        "nodes",
-        rule.nodes(),
-        () -> size() == 1 ? rule.nodes() : scalesOf(new ErrorScales<>(field, law()), rule.nodes()));
+    results.putRow("nodes", rule.nodes(), () -> reachableScales(field, rule.nodes()));
     results.putRow("weights", rule.weights());
     if (hasGaussWeights() && scheme instanceof ExtendedRule kronrod) {
       results.putRow(
           GAUSS_WEIGHTS, kronrod.spread(in(field, kronrod.base()).weights(), field.zero()));
     }
+  }
+
+  /**
+   * Where doubles have no route to a tiny node's own digits, that is no reason to refuse a rule.
+   */
+  private <T> List<T> reachableScales(Arithmetic<T> field, List<T> nodes) {
+    ErrorScales<T> scales = new ErrorScales<>(field, law());
+    boolean hasRoute =
+        Schemes.hasClosedForm(law()) || law().support().kind() == Support.Kind.POINTS;
+    return size() == 1 ? nodes : hasRoute ? scalesOf(scales, nodes) : scales.ofNodes(nodes, size());
   }
 
   /** What the errors of some of the nodes are measured against. */
