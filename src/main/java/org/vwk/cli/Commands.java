@@ -38,6 +38,8 @@ import org.vwk.syntax.internal.Source;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help;
+import picocli.CommandLine.IHelpSectionRenderer;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
@@ -129,15 +131,15 @@ final class Commands {
     for (String name : NAMES.contains(first) ? List.of(first) : NAMES) {
       line.addSubcommand(name, create(name));
     }
-    line.registerConverter(OutputFile.class, name -> new OutputFile(Path.of(name)))
+    line.registerConverter(OutputFile.class, new FileName())
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setAllowOptionsAsOptionParameters(true)
         .setAllowSubcommandsAsOptionParameters(true);
     List<String> words = List.of(args);
     if (!NAMES.contains(first)) {
-      line.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST_HEADING, help -> "");
-      line.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST, Commands::listByGroup);
+      line.getHelpSectionMap().remove(SECTION_KEY_COMMAND_LIST_HEADING);
+      line.getHelpSectionMap().put(SECTION_KEY_COMMAND_LIST, new ListByGroup());
       // This refuses an unknown option in front of the command.
       Arguments.sort(line.getCommandSpec(), words.subList(0, Math.min(1, args.length)));
       return line.parseArgs(args);
@@ -148,14 +150,25 @@ final class Commands {
     return line.parseArgs(sorted.toArray(String[]::new));
   }
 
-  private static String listByGroup(Help help) {
-    StringBuilder text = new StringBuilder();
-    for (Group group : GROUPS) {
-      Map<String, Help> commands = new LinkedHashMap<>();
-      group.names().forEach(name -> commands.put(name, help.subcommands().get(name)));
-      text.append('\n').append(group.title()).append(":\n").append(help.commandList(commands));
+  // A lambda in place of either class would keep picocli out of the launcher's class archive.
+  private static final class FileName implements ITypeConverter<OutputFile> {
+    @Override
+    public OutputFile convert(String name) {
+      return new OutputFile(Path.of(name));
     }
-    return text.toString();
+  }
+
+  private static final class ListByGroup implements IHelpSectionRenderer {
+    @Override
+    public String render(Help help) {
+      StringBuilder text = new StringBuilder();
+      for (Group group : GROUPS) {
+        Map<String, Help> commands = new LinkedHashMap<>();
+        group.names().forEach(name -> commands.put(name, help.subcommands().get(name)));
+        text.append('\n').append(group.title()).append(":\n").append(help.commandList(commands));
+      }
+      return text.toString();
+    }
   }
 
   /** A mistake on the command line, in one line. */

@@ -86,8 +86,10 @@ class ReleaseIT {
     Path archive = awaitArchive(cache);
     assertThat(archive.resolveSibling("log")).content().doesNotContain("Exception");
 
-    String logged = "VWK_OPTS=-Xlog:class+load " + JOB + " | grep ' org.vwk.basis.Basis '";
-    assertThat(output(logged, cached)).contains("source: shared objects file");
+    // Reading picocli from its jar, or comparing a record, each add a tenth to the start.
+    assertThat(output("VWK_OPTS=-Xlog:class+load " + JOB, cached))
+        .contains("org.vwk.basis.Basis source: shared objects file")
+        .doesNotContain("source: file:", "java.lang.runtime.ObjectMethods");
 
     Files.delete(archive);
     Files.writeString(archive, "not an archive".repeat(1000));

@@ -47,6 +47,11 @@ public record Enclosure(BigInteger midpoint, double radius, long exponent) {
     return radius == 0 && midpoint.signum() == 0;
   }
 
+  /** Not by {@code equals}: a record's first comparison adds 25 ms to a command's start. */
+  boolean isExactOne() {
+    return radius == 0 && exponent == 0 && midpoint.equals(BigInteger.ONE);
+  }
+
   /** Whether zero lies outside, by a margin: the radius is at most half the midpoint. */
   public boolean hasSign() {
     return midpoint.signum() != 0 && accurateBits() >= 1;

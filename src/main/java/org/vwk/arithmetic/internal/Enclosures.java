@@ -201,7 +201,7 @@ public final class Enclosures implements Inexact<Enclosure> {
     if (dividend.isExactZero()) {
       return dividend;
     }
-    if (divisor.equals(Enclosure.ONE)) {
+    if (divisor.isExactOne()) {
       return round(dividend);
     }
     int length = divisor.midpoint().bitLength();
@@ -231,7 +231,7 @@ public final class Enclosures implements Inexact<Enclosure> {
     if (sign < 0) {
       throw new RefusedException("square root of a negative number");
     }
-    if (sign == 0 || value.equals(Enclosure.ONE)) {
+    if (sign == 0 || value.isExactOne()) {
       return value;
     }
     int length = value.midpoint().bitLength();

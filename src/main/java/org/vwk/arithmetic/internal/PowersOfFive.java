@@ -11,36 +11,34 @@ final class PowersOfFive {
   /** Large powers are kept at multiples of this exponent. */
   private static final int STRIDE = 256;
 
-  private record Key(int exponent, int bits) {}
-
-  private static final Map<Key, Enclosure> KEPT = new ConcurrentHashMap<>();
+  private static final Map<Long, Enclosure> KEPT = new ConcurrentHashMap<>();
 
   private PowersOfFive() {}
 
   static BigInteger exactly(int exponent) {
-    return kept(new Key(exponent, 0)).midpoint();
+    return kept(exponent, 0).midpoint();
   }
 
   /** To at least that many bits, and exactly where a product of that length could be a tie. */
   static Enclosure of(int exponent, int bits) {
     if (exponent < Math.max(bits, STRIDE)) {
-      return kept(new Key(exponent, 0));
+      return kept(exponent, 0);
     }
     int finer = (bits / 64 + 2) * 64;
     int rest = exponent % STRIDE;
-    return Enclosures.rigorous(finer)
-        .multiply(kept(new Key(exponent - rest, finer)), kept(new Key(rest, 0)));
+    return Enclosures.rigorous(finer).multiply(kept(exponent - rest, finer), kept(rest, 0));
   }
 
-  /** A key of 0 bits asks for the exact power. */
-  private static Enclosure kept(Key key) {
+  /** With 0 bits, the power is exact. */
+  private static Enclosure kept(int exponent, int bits) {
+    long key = (long) bits << Integer.SIZE | exponent;
     Enclosure power = KEPT.get(key);
     if (power == null) {
       BigInteger five = BigInteger.valueOf(5);
       power =
-          key.bits == 0
-              ? Enclosure.of(five.pow(key.exponent))
-              : Enclosures.rigorous(key.bits).pow(Enclosure.of(five), key.exponent);
+          bits == 0
+              ? Enclosure.of(five.pow(exponent))
+              : Enclosures.rigorous(bits).pow(Enclosure.of(five), exponent);
       if (KEPT.size() >= MOST_KEPT) {
         KEPT.clear();
       }
