@@ -302,8 +302,8 @@ final class Polynomial {
             .toList();
       } catch (UndecidedException pastALimit) {
         throw pastALimit;
-      } catch (AssertionError | ArithmeticException unlucky) {
-        // Rings picks random points, and at an unlucky one it trips over its own assertions.
+      } catch (AssertionError | ArithmeticException | NullPointerException unlucky) {
+        // Rings picks random points, and at an unlucky one it trips over its own checks.
       }
     }
     return List.of();
