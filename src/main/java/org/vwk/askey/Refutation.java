@@ -10,6 +10,7 @@ import org.vwk.arithmetic.Rational;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.arithmetic.internal.symbolic.Calculus;
 import org.vwk.arithmetic.internal.symbolic.Point;
 import org.vwk.arithmetic.internal.symbolic.Symbolic;
@@ -59,7 +60,7 @@ final class Refutation {
                     new UndecidedException(
                         "the difference of the sides does not reduce to zero, yet no numbers were"
                             + " found that refute the identity; it is "
-                            + (text.length() > 200 ? text.substring(0, 200) + "..." : text)));
+                            + Wording.brief(text, 200)));
     return new Verdict.Refuted(
         cases.get(0),
         text,

@@ -12,6 +12,7 @@ import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.basis.internal.Routes;
 import org.vwk.cli.internal.output.FormatOption;
 import org.vwk.cli.internal.output.Report;
@@ -87,11 +88,7 @@ public abstract class LawCommand implements Action {
             law,
             () -> values(report.json()).toList(),
             moved -> values(again.apply(moved).json()).toList())
-        .ifPresent(
-            note -> {
-              report.notes().add(note);
-              report.put("notes", report.notes());
-            });
+        .ifPresent(report::note);
     return report;
   }
 
@@ -108,10 +105,7 @@ public abstract class LawCommand implements Action {
   /** A report whose title is the subject and the law. */
   public static Report about(String command, String subject, Object law, Answer answer) {
     String name = law.toString();
-    String shown =
-        name.length() > LONGEST_LAW_IN_TITLE
-            ? name.substring(0, LONGEST_LAW_IN_TITLE) + "..."
-            : name;
+    String shown = Wording.brief(name, LONGEST_LAW_IN_TITLE);
     return new Report(command).put("law", name).computed(subject + " " + shown, answer);
   }
 

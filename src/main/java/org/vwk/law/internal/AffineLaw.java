@@ -9,6 +9,7 @@ import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.vwk.arithmetic.Arithmetic;
+import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.Assuming;
 import org.vwk.arithmetic.internal.Floating;
@@ -303,6 +304,10 @@ public final class AffineLaw implements Law {
       moments.set(1, field.zero());
     }
     return Collections.unmodifiableList(moments);
+  }
+
+  public boolean hasClosedForm() {
+    return shape.closedForm(Arithmetics.doubles()).isPresent();
   }
 
   @Override

@@ -284,13 +284,13 @@ final class ExtendedRule implements Scheme {
 
     @Override
     public boolean isCheap() {
-      return base.size() + count <= MOST_CHEAP_NODES && Schemes.hasClosedForm(law());
+      return base.size() + count <= MOST_CHEAP_NODES && law().hasClosedForm();
     }
 
     @Override
     public int expectedLoss() {
       int perNode = base instanceof ExtendedRule ? 11 : 3;
-      return perNode * count + (Schemes.hasClosedForm(law()) ? 0 : 5 * order());
+      return perNode * count + (law().hasClosedForm() ? 0 : 5 * order());
     }
 
     @Override

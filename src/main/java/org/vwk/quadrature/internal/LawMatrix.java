@@ -69,7 +69,7 @@ record LawMatrix(AffineLaw law, int size, List<Scalar> fixed, boolean symmetric)
 
   @Override
   public boolean isCheap() {
-    return Schemes.hasClosedForm(law);
+    return law.hasClosedForm();
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
 import org.vwk.law.internal.AffineLaw;
@@ -102,7 +103,7 @@ record RuleDesign(
     } else if (isLinear() || (fixed.isEmpty() && Schemes.isTheLaw(law, nodes))) {
       return;
     }
-    if (!Schemes.hasClosedForm(law)) {
+    if (!law.hasClosedForm()) {
       Routes.requireAffordable(order());
     }
     if (nodes > Routes.MAX_DEGREE) {
@@ -129,8 +130,7 @@ record RuleDesign(
     if (!extensions.isEmpty() && extensions.get(0) <= nodes) {
       throw new RefusedException(
           "the rule of "
-              + nodes
-              + (nodes == 1 ? " node" : " nodes")
+              + Wording.count(nodes, "node")
               + " has no such extension: it takes at least "
               + (nodes + 1)
               + " more to raise a Gauss rule's degree");
@@ -138,7 +138,7 @@ record RuleDesign(
     long points = law.supportSize().orElse(Long.MAX_VALUE);
     Schemes.requireSupport(points, nodes);
     extensions.forEach(count -> Schemes.requireSupport(points, count));
-    law.requireMoment(order(), "a rule of " + size + (size == 1 ? " node" : " nodes"));
+    law.requireMoment(order(), "a rule of " + Wording.count(size, "node"));
   }
 
   /** The highest moment that it depends on. */

@@ -178,8 +178,7 @@ public final class RuleRequest implements SelfRounding {
    */
   private <T> List<T> reachableScales(Arithmetic<T> field, List<T> nodes) {
     ErrorScales<T> scales = new ErrorScales<>(field, law());
-    boolean hasRoute =
-        Schemes.hasClosedForm(law()) || law().support().kind() == Support.Kind.POINTS;
+    boolean hasRoute = law().hasClosedForm() || law().support().kind() == Support.Kind.POINTS;
     return size() == 1 ? nodes : hasRoute ? scalesOf(scales, nodes) : scales.ofNodes(nodes, size());
   }
 

@@ -12,6 +12,7 @@ import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.RecurrenceTerms;
 import org.vwk.law.internal.Scalars;
@@ -82,10 +83,6 @@ final class Schemes {
     return law.supportSize().orElse(0) == size && law.points().isPresent();
   }
 
-  static boolean hasClosedForm(AffineLaw law) {
-    return law.shape().closedForm(Arithmetics.doubles()).isPresent();
-  }
-
   /** Whether each of the ascending points is at or beyond an end of its own. */
   static boolean areEnds(AffineLaw law, List<Scalar> points) {
     Support support = law.support();
@@ -102,7 +99,7 @@ final class Schemes {
   }
 
   private static boolean isSymmetric(AffineLaw law, int order) {
-    if (hasClosedForm(law)) {
+    if (law.hasClosedForm()) {
       Predicate<Integer> zeroTo =
           last ->
               law.closedForm(ROUGH, last).orElseThrow().offsets().stream()
@@ -140,7 +137,7 @@ final class Schemes {
   /** The mean of a symmetric law. From the ends it is exact even where a shape is like π. */
   static Scalar centre(AffineLaw law) {
     Support support = law.support();
-    return law.mean().asSurd().isPresent() || !hasClosedForm(law)
+    return law.mean().asSurd().isPresent() || !law.hasClosedForm()
         ? law.mean()
         : support
             .lower()
@@ -173,8 +170,7 @@ final class Schemes {
       throw new RefusedException(
           size
               + " nodes are beyond the support: the law has "
-              + points
-              + (points == 1 ? " point" : " points")
+              + Wording.count(points, "point")
               + ", and a rule has at most as many nodes");
     }
   }

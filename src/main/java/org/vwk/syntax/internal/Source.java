@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.function.Supplier;
 import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.internal.NearName;
+import org.vwk.arithmetic.internal.Wording;
 
 /** The text of an expression, for errors that point at a place in it. */
 public record Source(String text) {
@@ -89,7 +90,6 @@ public record Source(String text) {
   }
 
   public static String brief(Object value) {
-    String text = value.toString();
-    return text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    return Wording.brief(value.toString(), LONGEST_QUOTE);
   }
 }

@@ -15,6 +15,7 @@ import org.vwk.arithmetic.RefusedException;
 import org.vwk.arithmetic.Surd;
 import org.vwk.arithmetic.UndecidedException;
 import org.vwk.arithmetic.internal.Assuming;
+import org.vwk.arithmetic.internal.Wording;
 
 /**
  * Rational functions of real symbols, and their square roots. It keeps the conditions under which
@@ -306,7 +307,6 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
 
   /** Short enough for a message. */
   public String brief(Symbolic value) {
-    String text = text(value);
-    return text.length() > 60 ? text.substring(0, 60) + "..." : text;
+    return Wording.brief(text(value), 60);
   }
 }

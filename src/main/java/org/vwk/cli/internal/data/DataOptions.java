@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.vwk.arithmetic.Backend;
 import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.cli.internal.BackendOptions;
 import org.vwk.cli.internal.ReadingOptions;
 import org.vwk.identify.Progress;
@@ -102,10 +103,6 @@ final class DataOptions {
   static List<String> droppedNote(long rows) {
     return rows == 0
         ? List.of()
-        : List.of(
-            "dropped "
-                + rows
-                + (rows == 1 ? " row" : " rows")
-                + " with a missing or unreadable cell");
+        : List.of("dropped " + Wording.count(rows, "row") + " with a missing or unreadable cell");
   }
 }

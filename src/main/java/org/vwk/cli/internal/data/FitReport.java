@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.vwk.arithmetic.Answer;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.Value;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.cli.internal.output.Grid;
 import org.vwk.cli.internal.output.Report;
 import org.vwk.identify.Candidate;
@@ -169,10 +170,9 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
         + subject()
         + (fit.ridge().equals(Scalar.ZERO) ? "" : " with ridge " + fit.ridge())
         + ", "
-        + fit.rows()
-        + (fit.rows() == 1 ? " row" : " rows")
+        + Wording.count(fit.rows(), "row")
         + ", in the basis of "
-        + (basis.length() > LONGEST_LAW ? basis.substring(0, LONGEST_LAW) + "..." : basis);
+        + Wording.brief(basis, LONGEST_LAW);
   }
 
   private Grid coefficients(Answer answer, boolean forPeople) {
@@ -226,9 +226,7 @@ record FitReport(Fit fit, Series series, Method method, DataOptions data) {
         };
     add.accept("residual mean square", "residualMeanSquare");
     add.accept("R squared", "rSquared");
-    add.accept(
-        "held-out mean square, " + fit.heldOutRows() + (fit.heldOutRows() == 1 ? " row" : " rows"),
-        "holdoutMse");
+    add.accept("held-out mean square, " + Wording.count(fit.heldOutRows(), "row"), "holdoutMse");
     if (fit.passesAsIndependent()) {
       add.accept("Wiener penalty, self-normalized", "penalty");
       add.accept("Wiener penalty, fixed-norm", "fixedNormPenalty");

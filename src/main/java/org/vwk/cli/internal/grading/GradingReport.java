@@ -71,9 +71,7 @@ record GradingReport(String command, Tally tally, List<Diagnosis> diagnoses, Rep
             .put("failures", failures);
     Stream<Query> answered =
         tally.grades().stream().filter(it -> it.expected() != null).map(Grade::query);
-    if (report.notes().addAll(RoundingNotes.of(grader.oracle(), answered))) {
-      report.put("notes", report.notes());
-    }
+    RoundingNotes.of(grader.oracle(), answered).forEach(report::note);
     String counts = tally.passed() + " passed, " + tally.failed() + " failed";
     String left = unsupported == 0 ? "" : ", " + unsupported + " unsupported";
     String tolerance = JsonOutput.text(grader.tolerance()).replace(".0e", "e");

@@ -133,27 +133,23 @@ public final class HuntCommand implements Action {
   }
 
   private Hunt.Result hunt(HuntPlan plan, Grader grader, Terminal terminal) {
-    String clear = terminal.interactive() ? "\r" + " ".repeat(40) + "\r" : "";
     Consumer<String> errors =
-        line ->
-            terminal.errors().append(clear + "program: " + line + System.lineSeparator()).flush();
+        line -> {
+          terminal.progress("");
+          terminal.errors().append("program: " + line + System.lineSeparator()).flush();
+        };
     try (Adapter program =
         new Adapter(command, protocol, Duration.ofMillis((long) (1000 * timeout)), errors)) {
       Hunt hunt = new Hunt(program, grader);
       if (replay == null) {
-        return hunt.run(plan, done -> showProgress(terminal, done));
+        return hunt.run(
+            plan, done -> terminal.progress("vwk: case " + done + " of " + asking.cases));
       }
       Query query = QueryRecord.parse(replay, "--replay");
       protocol.requireRoom(List.of(query.law()), List.of(query.quantity()));
       return hunt.replay(query);
     } finally {
-      terminal.errors().append(clear).flush();
-    }
-  }
-
-  private void showProgress(Terminal terminal, int done) {
-    if (terminal.interactive() && done % 10 == 0) {
-      terminal.errors().append("\rvwk: case " + done + " of " + asking.cases).flush();
+      terminal.progress("");
     }
   }
 

@@ -33,12 +33,12 @@ record Checks(List<Catalogue.Entry> entries, List<Check> checks) {
       List<Future<Verdict>> verdicts =
           entries.stream().map(entry -> pool.submit(entry.identity()::check)).toList();
       for (Catalogue.Entry entry : entries) {
-        showProgress(terminal, "checking " + (checks.size() + 1) + " of " + entries.size());
+        terminal.progress("checking " + (checks.size() + 1) + " of " + entries.size());
         checks.add(new Check(entry.identity(), await(verdicts.get(checks.size()), entry.line())));
       }
     } finally {
       pool.shutdownNow();
-      showProgress(terminal, "");
+      terminal.progress("");
     }
     return new Checks(entries, checks);
   }
@@ -55,13 +55,6 @@ record Checks(List<Catalogue.Entry> entries, List<Check> checks) {
       return Interruption.await(verdict);
     } catch (RefusedException refusal) {
       throw new RefusedException("line " + line + ": " + refusal.getMessage(), refusal);
-    }
-  }
-
-  private static void showProgress(Terminal terminal, String text) {
-    if (terminal.interactive()) {
-      terminal.errors().print("\r" + " ".repeat(30) + "\r" + text);
-      terminal.errors().flush();
     }
   }
 

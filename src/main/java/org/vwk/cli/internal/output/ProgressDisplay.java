@@ -11,7 +11,6 @@ import org.vwk.identify.Progress;
 /** A progress bar on standard error, where a person is watching and the work has lasted a while. */
 public final class ProgressDisplay implements Progress, AutoCloseable {
   private static final long QUIET_NANOS = 500_000_000;
-  private static final int WIDTH = 76;
   private static final int REDRAW_MILLIS = 200;
   private static final int STEPS = 100;
 
@@ -45,7 +44,8 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
               .startsFrom(step, Duration.ZERO)
               .setStyle(ProgressBarStyle.ASCII)
               .setUpdateIntervalMillis(REDRAW_MILLIS)
-              .setConsumer(new DelegatingProgressBarConsumer(line -> draw("\r" + line), WIDTH))
+              .setConsumer(
+                  new DelegatingProgressBarConsumer(terminal::progress, Terminal.PROGRESS_WIDTH))
               .build();
     }
     shownStage = stage;
@@ -63,12 +63,7 @@ public final class ProgressDisplay implements Progress, AutoCloseable {
     if (bar != null) {
       bar.close();
       bar = null;
-      draw("\r" + " ".repeat(WIDTH) + "\r");
+      terminal.progress("");
     }
-  }
-
-  private void draw(String text) {
-    terminal.errors().print(text);
-    terminal.errors().flush();
   }
 }

@@ -85,6 +85,12 @@ public final class Report {
         : put("symbols", answer.symbols()).where(answer.conditions());
   }
 
+  /** Adds a note, to the JSON too. */
+  public Report note(String note) {
+    notes.add(note);
+    return put("notes", notes);
+  }
+
   /** States the conditions on the symbols, in JSON and in text. */
   public Report where(List<String> conditions) {
     put("conditions", conditions);

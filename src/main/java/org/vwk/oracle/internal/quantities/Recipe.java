@@ -10,6 +10,7 @@ import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Wide;
 import org.vwk.basis.internal.Routes;
 import org.vwk.law.Law;
+import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.FreeWeight;
 import org.vwk.oracle.Convention;
 import org.vwk.oracle.Quantity;
@@ -101,7 +102,9 @@ public interface Recipe {
 
   /** The highest degree that is drawn at random, where the oracle is still quick. */
   default int mostDrawn(Query query) {
-    return Workbench.hasClosedForm(query.law()) ? maxDegree() : Routes.MAX_DEGREE_FROM_MOMENTS - 1;
+    return AffineLaw.of(query.law()).hasClosedForm()
+        ? maxDegree()
+        : Routes.MAX_DEGREE_FROM_MOMENTS - 1;
   }
 
   /** The highest moment that the number depends on. */

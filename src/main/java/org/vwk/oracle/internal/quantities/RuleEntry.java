@@ -121,7 +121,7 @@ record RuleEntry(boolean isWeight) implements Recipe {
     ErrorScales<Wide> scales = bench.scales(query.law());
     Function<Query, Rule<Enclosure>> entry = entries(request, field, isWhole(query));
     // A recurrence from moments is kept with the bits that it needs to spare.
-    int spare = Workbench.hasClosedForm(query.law()) ? 0 : 3 * request.size();
+    int spare = AffineLaw.of(query.law()).hasClosedForm() ? 0 : 3 * request.size();
     return new Row(
         asked -> {
           Rule<Enclosure> one = entry.apply(asked);

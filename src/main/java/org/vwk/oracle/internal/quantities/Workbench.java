@@ -2,7 +2,6 @@ package org.vwk.oracle.internal.quantities;
 
 import java.util.List;
 import java.util.Optional;
-import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.internal.Enclosure;
 import org.vwk.arithmetic.internal.Enclosures;
 import org.vwk.arithmetic.internal.PrecisionLoop;
@@ -56,10 +55,6 @@ public final class Workbench {
     return law.toString().indexOf('"') < 0 ? law.toString() : law;
   }
 
-  public static boolean hasClosedForm(Law law) {
-    return AffineLaw.of(law).shape().closedForm(Arithmetics.doubles()).isPresent();
-  }
-
   /** What cannot be told from zero is zero. */
   static List<Wide> rough(List<Enclosure> numbers) {
     return numbers.stream().map(x -> x.hasSign() ? WIDE.ofEnclosure(x) : WIDE.zero()).toList();
@@ -102,7 +97,7 @@ public final class Workbench {
   }
 
   private int firstBits(Law law, int order) {
-    return accurateBits + order * (hasClosedForm(law) ? 1 : 5);
+    return accurateBits + order * (AffineLaw.of(law).hasClosedForm() ? 1 : 5);
   }
 
   /** Rounded up where the law allows, so that neighbouring degrees share one recurrence. */

@@ -21,6 +21,7 @@ import org.vwk.arithmetic.Computation;
 import org.vwk.arithmetic.Guarantee;
 import org.vwk.arithmetic.NoExactAnswerException;
 import org.vwk.arithmetic.internal.Interruption;
+import org.vwk.law.internal.AffineLaw;
 import org.vwk.law.internal.named.LawList;
 import org.vwk.oracle.Oracle;
 import org.vwk.oracle.Quantity;
@@ -32,7 +33,6 @@ import org.vwk.oracle.internal.Grade;
 import org.vwk.oracle.internal.LawFields;
 import org.vwk.oracle.internal.QueryRecord;
 import org.vwk.oracle.internal.quantities.Recipe;
-import org.vwk.oracle.internal.quantities.Workbench;
 import org.vwk.syntax.Scalar;
 
 /** Computes the fields of each vector: the oracle's numbers, and the exact value if it is short. */
@@ -159,7 +159,7 @@ final class VectorCases {
   private Optional<String> exactText(Query query) {
     if (query.quantity() != Quantity.MOMENT
         && query.degree() > MOST_EXACT_FROM_MOMENTS
-        && !Workbench.hasClosedForm(query.law())) {
+        && !AffineLaw.of(query.law()).hasClosedForm()) {
       return Optional.empty();
     }
     Recipe recipe = Recipe.of(query);

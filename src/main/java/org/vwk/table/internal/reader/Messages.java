@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.zip.ZipException;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Wording;
 
 /** The wording that refusals share. */
 final class Messages {
@@ -19,8 +20,7 @@ final class Messages {
 
   /** A file's text in quotes, cut short and without characters that would steer a terminal. */
   static String quote(String text) {
-    String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
-    return '"' + shown.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + '"';
+    return '"' + Wording.brief(text, LONGEST_QUOTE).replaceAll("[\\p{Cc}\\p{Cf}]", " ") + '"';
   }
 
   static RefusedException unreadable(String file, IOException cause) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Pattern;
 import org.vwk.arithmetic.RefusedException;
+import org.vwk.arithmetic.internal.Wording;
 import org.vwk.table.Separator;
 
 /**
@@ -138,8 +139,7 @@ final class Rows {
           "the row has "
               + cells.filled()
               + " cells, but the table has "
-              + width
-              + (width == 1 ? " column" : " columns")
+              + Wording.count(width, "column")
               + " (the first cell too many is "
               + Messages.quote(cells.text(width))
               + "); name every column and quote cells that hold the separator"
