@@ -40,6 +40,9 @@ abstract class Evaluator<T> {
   /** Of gamma, exp, log, cos, sin and complex. */
   abstract T elementary(String function, List<T> arguments);
 
+  /** Keeps symbols off the poles of gamma at this value, which is no whole number. */
+  void assumeNoPole(T value) {}
+
   /** Of P and psi. */
   abstract T ofLaw(String function, int degree, T x, Scope<T> scope);
 
@@ -217,9 +220,13 @@ abstract class Evaluator<T> {
   private T choose(T a, T k) {
     String role = "the k of choose(a, k)";
     T rest = values.subtract(a, k);
-    return finite
-        .whole(k, role)
-        .or(() -> finite.whole(rest, role))
+    Optional<Integer> below = finite.whole(k, role);
+    if (below.isEmpty()) {
+      below = finite.whole(rest, role);
+      // At a negative whole a, k is whole too, and has another value.
+      below.ifPresent(whole -> assumeNoPole(values.add(a, values.one())));
+    }
+    return below
         .map(whole -> finite.choose(a, whole))
         .orElseGet(
             () -> values.divide(factorial(a), values.multiply(factorial(k), factorial(rest))));

@@ -96,6 +96,13 @@ final class ExactEvaluator extends Evaluator<PowerSeries> {
     };
   }
 
+  @Override
+  void assumeNoPole(PowerSeries value) {
+    if (value.parts().anyMatch(part -> field.asSurd(part).isEmpty())) {
+      constants.gamma(series.real(value));
+    }
+  }
+
   /** What has roots or sines in it means nothing under other conditions or atoms. */
   @Override
   PowerSeries family(ClassicalFamily family, int degree, List<PowerSeries> arguments) {

@@ -29,7 +29,9 @@ class NotationTest {
           """
           (2*n)!/(2**n*n!) = (2*n - 1)!!; for n=0..6                         | ``
           -3!^2 + 2^3! == 28                                                 | ``
-          binomial(n + a, a) == pochhammer(a + 1, n)/n!; for n=0..4          | ``
+          binomial(n + a, a) == pochhammer(a + 1, n)/n!; for n=0..4          | 1/gamma(a+1) != 0
+          binomial(n + a, a) == pochhammer(a + 1, n)/n!; for n=0..inf        | 1/gamma(a+1) != 0, 1/gamma(a+n+1) != 0
+          binomial(n + a, n) == pochhammer(a + 1, n)/n!; for n=0..4          | ``
           product(k, 1, n, x + k) == pochhammer(x + 1, n); for n=0..4        | ``
           floor(-7/2) + ceil(sqrt(2)) + max(1/2, -3, 2) + min(x, x + 1) == x | ``
           sum(k, 0, 3, delta(k, 2)*x^k) == x^2                               | ``

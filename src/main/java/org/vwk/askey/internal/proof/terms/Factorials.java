@@ -127,6 +127,10 @@ public final class Factorials {
       Combination divisor = terms.multiply(gamma(symbols.plus(k, 1)), gamma(symbols.plus(rest, 1)));
       return terms.divide(gamma(symbols.plus(a, 1)), divisor);
     }
+    if (symbols.whole(k).isEmpty()) {
+      // At a negative whole a, k is whole too, and has another value.
+      divisors.addGamma(symbols.plus(a, 1));
+    }
     if (!region.decide(below)) {
       return Combination.ZERO;
     }
