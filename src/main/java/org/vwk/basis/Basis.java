@@ -134,7 +134,7 @@ public final class Basis<T> {
 
   /** In floating point, what their errors are measured against. */
   List<T> scalesAt(ErrorScales<T> scales, Scalar x, int order) {
-    return rescale(scales.ofValues(scaled, x, unscaledAt(x), Math.min(order, degree() + 1)));
+    return rescale(scales.ofValues(scaled, x, unscaledAt(x), Math.min(order, degree() + 1), 0));
   }
 
   private List<T> unscaledAt(Scalar x) {

@@ -131,8 +131,10 @@ public final class ErrorScales<T> {
    *
    * @param orthonormal the law's recurrence in that scaling, to the last degree
    * @param values ψ_0(x) to the last degree, each accurate on its scale
+   * @param first the degree at which the result starts
    */
-  public List<T> ofValues(ScaledRecurrence<T> orthonormal, Scalar x, List<T> values, int order) {
+  public List<T> ofValues(
+      ScaledRecurrence<T> orthonormal, Scalar x, List<T> values, int order, int first) {
     if (values.size() == 1) {
       return List.of(order == 0 ? field.one() : field.zero());
     }
@@ -151,6 +153,9 @@ public final class ErrorScales<T> {
     T squares = field.zero();
     for (int k = 0; k < row.size(); k++) {
       squares = field.add(squares, field.square(row.get(k)));
+      if (k < first) {
+        continue;
+      }
       T neighbours = field.sqrt(squares);
       if (!onLattice) {
         T root = field.sqrt(field.of(k + 1L));

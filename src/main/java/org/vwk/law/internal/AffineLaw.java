@@ -8,6 +8,7 @@ import java.util.OptionalLong;
 import java.util.function.BiFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.vwk.arithmetic.Arithmetic;
 import org.vwk.arithmetic.Arithmetics;
 import org.vwk.arithmetic.RefusedException;
@@ -30,6 +31,10 @@ public final class AffineLaw implements Law {
   private final Scalar scale;
   private final Scalar shift;
   private final Origin origin;
+
+  // Every query asks for these two, so they are kept. Threads that race find the same answer.
+  private volatile @Nullable Boolean namesPi;
+  private volatile @Nullable Boolean hasSymbols;
 
   /** Kept apart, since a transcendental mean less itself is not known to be zero. */
   private final boolean centered;
@@ -110,7 +115,10 @@ public final class AffineLaw implements Law {
   /** For work that takes no symbols: the law in which the symbol pi is the constant. */
   public static AffineLaw numeric(Law law) {
     AffineLaw affine = of(law);
-    return affine.origin.namesPi() ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
+    if (affine.namesPi == null) {
+      affine.namesPi = affine.origin.namesPi();
+    }
+    return affine.namesPi ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
   }
 
   public Shape shape() {
@@ -130,9 +138,13 @@ public final class AffineLaw implements Law {
   }
 
   public boolean hasSymbols() {
-    return scale.isSymbolic()
-        || shift.isSymbolic()
-        || shape.parts().map(MixtureShape::hasSymbols).orElseGet(this::shapeHasSymbols);
+    if (hasSymbols == null) {
+      hasSymbols =
+          scale.isSymbolic()
+              || shift.isSymbolic()
+              || shape.parts().map(MixtureShape::hasSymbols).orElseGet(this::shapeHasSymbols);
+    }
+    return hasSymbols;
   }
 
   /** A location shows in the scale, the shift or the shape's mean, unless centering removed it. */

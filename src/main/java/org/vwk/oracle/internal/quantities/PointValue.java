@@ -59,8 +59,8 @@ record PointValue(int derivatives) implements FormulaRecipe {
     Wide scale =
         bench
             .scales(query.law())
-            .ofValues(recurrence, query.point(), values, derivatives)
-            .get(query.degree());
+            .ofValues(recurrence, query.point(), values, derivatives, query.degree())
+            .get(0);
     Wide leading = Normalization.leading(WIDE, query.law(), recurrence.terms());
     return List.of(WIDE.multiply(scale, WIDE.abs(WIDE.multiply(norm, leading))));
   }
