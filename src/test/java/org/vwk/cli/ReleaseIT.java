@@ -87,7 +87,8 @@ class ReleaseIT {
     assertThat(archive.resolveSibling("log")).content().doesNotContain("Exception");
 
     // Reading picocli from its jar, or comparing a record, each add a tenth to the start.
-    assertThat(output("VWK_OPTS=-Xlog:class+load " + JOB, cached))
+    String withRoots = "\"$VWK\" basis 'normal(0, 1)' --degree 5";
+    assertThat(output("export VWK_OPTS=-Xlog:class+load; " + JOB + "; " + withRoots, cached))
         .contains("org.vwk.basis.Basis source: shared objects file")
         .doesNotContain("source: file:", "java.lang.runtime.ObjectMethods");
 
