@@ -149,9 +149,7 @@ public final class Basis<T> {
   }
 
   private List<T> rescale(List<T> values) {
-    return unscaled
-        ? List.copyOf(values)
-        : Lists.tabulate(values.size(), k -> field.multiply(values.get(k), factors.get(k)));
+    return unscaled ? List.copyOf(values) : NumberLists.entrywise(field, values, factors);
   }
 
   private List<T> factors(Form form) {

@@ -57,6 +57,11 @@ public final class NumberLists {
         : Lists.map(values, value -> field.multiply(factor, value));
   }
 
+  /** Each entry of the left list times the one at its place in the right. */
+  public static <T> List<T> entrywise(Arithmetic<T> field, List<T> left, List<T> right) {
+    return Lists.tabulate(left.size(), i -> field.multiply(left.get(i), right.get(i)));
+  }
+
   /** Adds factor · source to the first entries of the target, in place. */
   public static <T> void addMultiple(
       Arithmetic<T> field, List<T> target, T factor, List<T> source) {

@@ -97,7 +97,7 @@ public final class AffineLaw implements Law {
       if (centered) {
         shape.rawMoments(field, 1);
       }
-    } else if (field instanceof Inexact && origin.namesPi()) {
+    } else if (field instanceof Inexact && namesPi()) {
       numeric(this).requireMoment(2 * degree, "degree " + degree);
     } else if (!(field instanceof Inexact)) {
       // A symbol that no result shows may still have conditions; meeting it changes the arithmetic.
@@ -115,10 +115,14 @@ public final class AffineLaw implements Law {
   /** For work that takes no symbols: the law in which the symbol pi is the constant. */
   public static AffineLaw numeric(Law law) {
     AffineLaw affine = of(law);
-    if (affine.namesPi == null) {
-      affine.namesPi = affine.origin.namesPi();
+    return affine.namesPi() ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
+  }
+
+  private boolean namesPi() {
+    if (namesPi == null) {
+      namesPi = origin.namesPi();
     }
-    return affine.namesPi ? affine.rewrite(Scalar::withPi, NamedLaw::of) : affine;
+    return namesPi;
   }
 
   public Shape shape() {
@@ -297,7 +301,7 @@ public final class AffineLaw implements Law {
       throw new RefusedException("the order must be from 0 to " + MAX_ORDER + ", not " + order);
     }
     requireMoment(order, "the list of moments");
-    if (field instanceof Inexact && origin.namesPi()) {
+    if (field instanceof Inexact && namesPi()) {
       numeric(this).requireMoment(order, "the list of moments");
     }
     assumeRanges(field, 0);

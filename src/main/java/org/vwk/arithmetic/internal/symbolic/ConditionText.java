@@ -33,7 +33,7 @@ final class ConditionText {
         onValues.add(field.text(value).replace(" ", "") + " > 0");
       } else if (value != null
           && condition.kind() == Condition.Kind.NON_NEGATIVE
-          && !new Domain(field).isNonNegative(value)
+          && !new SymbolDomain(field).isNonNegative(value)
           && !narrows(closed, value)) {
         onValues.add(field.text(value).replace(" ", "") + " >= 0");
       }

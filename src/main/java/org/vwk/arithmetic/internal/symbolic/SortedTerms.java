@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.vwk.arithmetic.internal.Integers;
 import org.vwk.arithmetic.internal.Interruption;
 
 /**
@@ -62,7 +63,7 @@ final class SortedTerms {
         any |= values[term] ^ values[term] >> 63;
       }
     }
-    return Math.max(longest, Long.SIZE - Long.numberOfLeadingZeros(any));
+    return Math.max(longest, Integers.bitLength(any));
   }
 
   /** For the variable −1, the total degree. */

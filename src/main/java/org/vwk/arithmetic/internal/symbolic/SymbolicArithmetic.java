@@ -31,7 +31,7 @@ public final class SymbolicArithmetic implements Assuming<Symbolic> {
   final Fractions fractions;
   private final List<String> names = new ArrayList<>();
   private final Roots roots = new Roots(this);
-  private final Domain domain = new Domain(this);
+  private final SymbolDomain domain = new SymbolDomain(this);
   private Assumptions assumptions;
 
   /** Under the usual limit on steps. */

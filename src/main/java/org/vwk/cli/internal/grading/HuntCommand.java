@@ -142,14 +142,19 @@ public final class HuntCommand implements Action {
         new Adapter(command, protocol, Duration.ofMillis((long) (1000 * timeout)), errors)) {
       Hunt hunt = new Hunt(program, grader);
       if (replay == null) {
-        return hunt.run(
-            plan, done -> terminal.progress("vwk: case " + done + " of " + asking.cases));
+        return hunt.run(plan, done -> showProgress(terminal, done));
       }
       Query query = QueryRecord.parse(replay, "--replay");
       protocol.requireRoom(List.of(query.law()), List.of(query.quantity()));
       return hunt.replay(query);
     } finally {
       terminal.progress("");
+    }
+  }
+
+  private void showProgress(Terminal terminal, int done) {
+    if (done % 10 == 0) {
+      terminal.progress("vwk: case " + done + " of " + asking.cases);
     }
   }
 

@@ -42,16 +42,12 @@ record Check(Identity identity, Verdict verdict) {
         .flatMapToInt(law -> RoundedMoments.digits(law).stream())
         .min()
         .ifPresent(
-            digits -> {
-              report
-                  .notes()
-                  .add(
-                      "the moments look like decimals rounded to "
-                          + digits
-                          + " digits; a verdict is on the numbers as written, and may not be that"
-                          + " on the law that was meant");
-              report.put("notes", report.notes());
-            });
+            digits ->
+                report.note(
+                    "the moments look like decimals rounded to "
+                        + digits
+                        + " digits; a verdict is on the numbers as written, and may not be that"
+                        + " on the law that was meant"));
   }
 
   Report addTo(Report report) {

@@ -12,6 +12,7 @@ import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.ImpreciseException;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.identify.Design;
 import org.vwk.identify.Method;
 import org.vwk.identify.internal.columns.ColumnArithmetic;
@@ -177,7 +178,7 @@ public record FitProblem(
     scaled.set(0, field.add(scaled.get(0), centre));
     monomial.set(0, field.add(monomial.get(0), centre));
     List<T> lengths = solved.matched().lengths();
-    List<T> matched = times(field, scaled, lengths);
+    List<T> matched = NumberLists.entrywise(field, scaled, lengths);
 
     Map<String, List<T>> results = new LinkedHashMap<>();
     results.put(ResultNames.MATCHED, matched);
@@ -189,7 +190,8 @@ public record FitProblem(
           .ifPresent(
               variances -> {
                 results.put(
-                    ResultNames.ERRORS, times(field, roots(field, variances.matched()), lengths));
+                    ResultNames.ERRORS,
+                    NumberLists.entrywise(field, roots(field, variances.matched()), lengths));
                 results.put(ResultNames.MONOMIAL_ERRORS, roots(field, variances.monomial()));
               });
     }
@@ -214,9 +216,5 @@ public record FitProblem(
             return balls.between(field.zero(), field.sqrt(most));
           }
         });
-  }
-
-  private static <T> List<T> times(Arithmetic<T> field, List<T> left, List<T> right) {
-    return Lists.tabulate(left.size(), i -> field.multiply(left.get(i), right.get(i)));
   }
 }

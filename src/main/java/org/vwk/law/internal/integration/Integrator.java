@@ -14,6 +14,7 @@ import org.vwk.arithmetic.internal.Floating;
 import org.vwk.arithmetic.internal.Inexact;
 import org.vwk.arithmetic.internal.Interruption;
 import org.vwk.arithmetic.internal.Lists;
+import org.vwk.arithmetic.internal.NumberLists;
 import org.vwk.arithmetic.internal.PrecisionLimitException;
 import org.vwk.law.internal.Discretized;
 import org.vwk.law.internal.Draw;
@@ -109,22 +110,20 @@ public final class Integrator {
       List<List<Enclosure>> powers =
           Stream.iterate(
                   Collections.nCopies(points.size(), field.one()),
-                  power -> times(field, power, points))
+                  power -> NumberLists.entrywise(field, power, points))
               .limit(block + 1L)
               .toList();
       List<Enclosure> terms = nodes.stream().map(WeightedPoint::mass).toList();
       for (int k = 0; k <= order; k++) {
         Interruption.check();
-        terms = k > 0 && k % block == 0 ? times(field, terms, powers.get(block)) : terms;
+        terms =
+            k > 0 && k % block == 0
+                ? NumberLists.entrywise(field, terms, powers.get(block))
+                : terms;
         sums[k] = total.add(sums[k], field.dot(terms, powers.get(k % block)));
       }
     }
     return List.of(sums);
-  }
-
-  private static List<Enclosure> times(
-      Enclosures field, List<Enclosure> left, List<Enclosure> right) {
-    return Lists.tabulate(left.size(), i -> field.multiply(left.get(i), right.get(i)));
   }
 
   /**

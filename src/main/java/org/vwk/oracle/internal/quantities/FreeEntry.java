@@ -111,6 +111,6 @@ record FreeEntry(FreeWeight weight, Quantity quantity) implements FormulaRecipe 
     Wide terms = CoefficientLists.valueAt(WIDE, sizes.subList(1, sizes.size()), x);
     Wide drift =
         WIDE.multiply(WIDE.of(query.degree() + 1L), WIDE.add(size, WIDE.multiply(x, sizes.get(0))));
-    return WIDE.signum(WIDE.subtract(terms, drift)) < 0 ? terms : drift;
+    return WIDE.isBelow(terms, drift) ? terms : drift;
   }
 }

@@ -122,12 +122,13 @@ public final class Factorials {
   /** Zero for a negative k, and otherwise a polynomial in a. */
   public Combination choose(Symbolic a, Symbolic k) {
     Symbolic rest = field.subtract(a, k);
-    Linear below = symbols.whole(k).or(() -> symbols.whole(rest)).orElse(null);
+    Optional<Linear> wholeK = symbols.whole(k);
+    Linear below = wholeK.or(() -> symbols.whole(rest)).orElse(null);
     if (below == null) {
       Combination divisor = terms.multiply(gamma(symbols.plus(k, 1)), gamma(symbols.plus(rest, 1)));
       return terms.divide(gamma(symbols.plus(a, 1)), divisor);
     }
-    if (symbols.whole(k).isEmpty()) {
+    if (wholeK.isEmpty()) {
       // At a negative whole a, k is whole too, and has another value.
       divisors.addGamma(symbols.plus(a, 1));
     }

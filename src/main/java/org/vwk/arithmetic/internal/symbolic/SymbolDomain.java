@@ -14,7 +14,7 @@ import org.vwk.arithmetic.internal.symbolic.Condition.Kind;
  * Where the symbols may lie. It turns demands on values into {@link Assumptions}, and refuses a
  * domain that is empty.
  */
-record Domain(SymbolicArithmetic field) {
+record SymbolDomain(SymbolicArithmetic field) {
   private static final int MOST_SHOWN = 4;
 
   void assumePositive(List<Symbolic> values) {
